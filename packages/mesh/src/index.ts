@@ -1,1 +1,21 @@
+export { type BoxOptions, box } from "./box.ts";
+export { checkMesh } from "./check.ts";
+export { type DogboneOptions, dogbone } from "./dogbone.ts";
+export { MeshError } from "./errors.ts";
+export { boundaryFacets, facetNodes, matchFacets } from "./facets.ts";
+export { bounds, nodeCount } from "./geometry.ts";
+export { type Location, locate } from "./locate.ts";
 export type * from "./mesh.ts";
+export { type Quadrature, quadrature } from "./quadrature.ts";
+export {
+  cellTypes,
+  type ReferenceCell,
+  type ReferenceFacet,
+  type ReferenceType,
+  referenceCell,
+} from "./reference-cell.ts";
+export { elevate, refine } from "./refine.ts";
+export { type RingOptions, ring } from "./ring.ts";
+export { type Ranges, select } from "./select.ts";
+export { meshSet } from "./sets.ts";
+export type { Shape } from "./shapes.ts";

@@ -1,0 +1,115 @@
+import { MeshError, quote } from "./errors.ts";
+import { memoise } from "./memoise.ts";
+import type { CellType } from "./mesh.ts";
+import { combine, indexOfPoint, mean, type Point } from "./points.ts";
+import { serendipity, simplex, tensorProduct } from "./shape-functions.ts";
+import { nodeParents, outlines, type Shape } from "./shapes.ts";
+
+/** The types of cells and of their facets. */
+export type ReferenceType = CellType | "line2" | "line3";
+
+export interface ReferenceFacet {
+  readonly type: ReferenceType;
+  /** The cell's local nodes in the facet type's own order: anticlockwise round a 2D cell, outward by the right-hand rule in 3D. */
+  readonly nodes: readonly number[];
+}
+
+export interface ReferenceCell<Type extends ReferenceType = ReferenceType> {
+  readonly type: Type;
+  readonly shape: Shape;
+  readonly dimension: 1 | 2 | 3;
+  readonly order: 1 | 2;
+  /** Reference coordinates in VTK's order, vertices first: in the unit simplex, or else in [-1, 1]^d. */
+  readonly nodes: readonly (readonly number[])[];
+  readonly vertexCount: number;
+  /** The type of the same shape with vertices only. */
+  readonly linear: Type extends CellType ? CellType : "line2";
+  /** None for a line. */
+  readonly facets: readonly ReferenceFacet[];
+  /** The shape functions, one a node. */
+  values(xi: readonly number[]): Float64Array;
+  /** Their derivatives, at `node * dimension + direction`. */
+  gradients(xi: readonly number[]): Float64Array;
+}
+
+interface Definition {
+  readonly shape: Shape;
+  readonly nodeCount: number;
+  readonly linear: CellType | "line2";
+  readonly facet?: ReferenceType;
+  readonly family: typeof simplex;
+}
+
+// biome-ignore format: a table
+const definitions: Record<ReferenceType, Definition> = {
+  line2: { shape: "line", nodeCount: 2, linear: "line2", family: tensorProduct },
+  line3: { shape: "line", nodeCount: 3, linear: "line2", family: tensorProduct },
+  tri3: { shape: "triangle", nodeCount: 3, linear: "tri3", facet: "line2", family: simplex },
+  tri6: { shape: "triangle", nodeCount: 6, linear: "tri3", facet: "line3", family: simplex },
+  quad4: { shape: "quadrilateral", nodeCount: 4, linear: "quad4", facet: "line2", family: tensorProduct },
+  quad8: { shape: "quadrilateral", nodeCount: 8, linear: "quad4", facet: "line3", family: serendipity },
+  quad9: { shape: "quadrilateral", nodeCount: 9, linear: "quad4", facet: "line3", family: tensorProduct },
+  tet4: { shape: "tetrahedron", nodeCount: 4, linear: "tet4", facet: "tri3", family: simplex },
+  tet10: { shape: "tetrahedron", nodeCount: 10, linear: "tet4", facet: "tri6", family: simplex },
+  hex8: { shape: "hexahedron", nodeCount: 8, linear: "hex8", facet: "quad4", family: tensorProduct },
+  hex20: { shape: "hexahedron", nodeCount: 20, linear: "hex8", facet: "quad8", family: serendipity },
+  hex27: { shape: "hexahedron", nodeCount: 27, linear: "hex8", facet: "quad9", family: tensorProduct },
+};
+
+export const cellTypes: readonly CellType[] = Object.keys(definitions).filter(
+  (type): type is CellType => !type.startsWith("line"),
+);
+
+const built = memoise((type: ReferenceType): ReferenceCell => {
+  if (!Object.hasOwn(definitions, type)) {
+    throw new MeshError(`${quote(type)} is not a cell type. Use one of ${cellTypes.join(", ")}.`);
+  }
+  const { shape, nodeCount, linear, facet, family } = definitions[type];
+  const { vertices, sides } = outlines[shape];
+  const corners = (indices: readonly number[]): Point[] => indices.map((vertex) => vertices[vertex]);
+  const nodes = nodeParents(shape)
+    .slice(0, nodeCount)
+    .map((parents) => mean(corners(parents)));
+  const dimension = vertices[0].length as 1 | 2 | 3;
+  const order = type === linear ? 1 : 2;
+  const functions = nodes.map((node) => family(node, order));
+  return {
+    type,
+    shape,
+    dimension,
+    order,
+    nodes,
+    vertexCount: vertices.length,
+    linear,
+    facets: facet
+      ? sides.map((side) => ({
+          type: facet,
+          nodes: placeNodes(facet, corners(side)).map((point) => indexOfPoint(nodes, point)),
+        }))
+      : [],
+    values(xi) {
+      const values = new Float64Array(nodeCount);
+      for (let node = 0; node < nodeCount; node++) values[node] = functions[node](xi);
+      return values;
+    },
+    gradients(xi) {
+      const gradients = new Float64Array(nodeCount * dimension);
+      for (let node = 0; node < nodeCount; node++) {
+        for (let d = 0; d < dimension; d++) gradients[node * dimension + d] = functions[node](xi, d);
+      }
+      return gradients;
+    },
+  };
+});
+
+export function referenceCell(type: CellType): ReferenceCell<CellType>;
+export function referenceCell(type: ReferenceType): ReferenceCell;
+export function referenceCell(type: ReferenceType): ReferenceCell {
+  return built(type);
+}
+
+/** The nodes of a straight-sided cell with these vertices. */
+export function placeNodes(type: ReferenceType, vertices: readonly Point[]): Point[] {
+  const { nodes, linear } = referenceCell(type);
+  return nodes.map((xi) => combine(referenceCell(linear).values(xi), vertices));
+}
