@@ -230,6 +230,9 @@ importers:
 
   packages/formula:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
