@@ -1,0 +1,74 @@
+// What an energy must satisfy to describe a solid, and the moduli that it then has.
+import { differentiate, type Expression } from "@isochor/formula";
+import { identity } from "@isochor/tensor";
+import { MaterialError, rounded } from "./error.ts";
+import { invariantsOfStretches } from "./stretch-form.ts";
+import { type Distortional, response, type Volumetric } from "./types.ts";
+
+/** The constant that an error about the whole law names, and the law as the message quotes it. */
+export interface Subject {
+  readonly key: string;
+  readonly text: string;
+}
+
+function notFinite({ key, text }: Subject): MaterialError {
+  return new MaterialError(
+    key,
+    `The energy, or its first or second derivative, is not finite at rest (I1 = I2 = 3, l1 = l2 = l3 = J = 1) for ${text}. Look for a root, a logarithm or a divisor that is zero or negative there.`,
+  );
+}
+
+export function shearModulusOf(distortional: Distortional, subject: Subject): number {
+  const rest = response();
+  distortional(identity(), rest, 0, 0, true);
+  if (!rest.tangent.every(Number.isFinite)) throw notFinite(subject);
+  const modulus = rest.tangent[10];
+  if (modulus > 0) return modulus;
+  throw new MaterialError(
+    subject.key,
+    `The shear modulus is ${rounded(modulus)} for ${subject.text}. Choose constants that make it positive.`,
+  );
+}
+
+export function bulkModulusOf(rest: Volumetric, shearModulus: number, subject: Subject): number {
+  const { slope, curvature } = rest;
+  if (!Number.isFinite(slope + curvature)) throw notFinite(subject);
+  if (Math.abs(slope) > 1e-10 * shearModulus + 1e-14 * Math.abs(curvature)) {
+    throw new MaterialError(
+      subject.key,
+      `There is a mean stress of ${rounded(slope)} at rest for ${subject.text}. I1, I2, l1, l2 and l3 are isochoric: for the plain I1 write I1*J^(2/3), or else drop the term in J that has a slope at J = 1.`,
+    );
+  }
+  if (curvature > 1e-10 * shearModulus) return curvature;
+  throw new MaterialError(
+    "bulk",
+    `The bulk modulus is ${rounded(curvature)} for ${subject.text}. Give bulk as a number that makes it positive, or as "incompressible".`,
+  );
+}
+
+/** Isochoric stretches l1 and l2, and J, from near rest, where any law has a value, to far from it. */
+const SAMPLES = [
+  [1.02, 0.995, 1.001],
+  [1.4, 1.1, 0.9],
+  [3.1, 0.9, 1.2],
+];
+
+/** Refuses an energy that depends on the order of the stretches, since a deformation gives them none. */
+export function checkSymmetry(energy: Expression, subject: Subject): void {
+  const derivatives = differentiate(energy, {
+    variables: ["l1", "l2", "l3", "J"],
+    definitions: invariantsOfStretches,
+  });
+  for (const [a, b, J] of SAMPLES) {
+    const c = 1 / (a * b);
+    const first = derivatives.evaluate([a, b, c, J]);
+    // These two exchanges generate every order.
+    for (const other of [derivatives.evaluate([b, a, c, J]), derivatives.evaluate([a, c, b, J])]) {
+      if (Object.is(first, other) || Math.abs(first - other) <= 1e-7 * Math.abs(first)) continue;
+      throw new MaterialError(
+        subject.key,
+        `The energy changes from ${rounded(first)} to ${rounded(other)} when two of the stretches ${a}, ${b}, ${rounded(c)} change places, for ${subject.text}. Make it symmetric in l1, l2 and l3.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,13 @@
+export { MaterialError } from "./error.ts";
+export type { Constant } from "./law.ts";
+export { material } from "./material.ts";
+export {
+  type MaterialModel,
+  type MaterialSpec,
+  type ModelName,
+  materialModels,
+  type VolumetricName,
+} from "./models.ts";
+export { planeStress } from "./plane-stress.ts";
+export { type Dilatation, type Material, type Response, response, type Volumetric } from "./types.ts";
+export { volumetricResponse } from "./volume-terms.ts";

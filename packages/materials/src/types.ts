@@ -1,0 +1,73 @@
+import { type Tensor2, type Tensor4, tensor2, tensor4 } from "@isochor/tensor";
+import type { MaterialSpec } from "./models.ts";
+
+/** What a law gives at one deformation. In an inadmissible state it is all NaN. */
+export interface Response {
+  /** Per unit reference volume, and zero at rest. */
+  energy: number;
+  /** The first Piola stress P. */
+  readonly stress: Tensor2;
+  /** ∂P/∂F. */
+  readonly tangent: Tensor4;
+}
+
+export function response(): Response {
+  return { energy: 0, stress: tensor2(), tangent: tensor4() };
+}
+
+export interface Volumetric {
+  /** U(J). */
+  energy: number;
+  /** U′(J), the mean stress. */
+  slope: number;
+  /** U″(J). */
+  curvature: number;
+}
+
+export interface Dilatation {
+  /** J. */
+  volumeRatio: number;
+  /** dJ/dp. */
+  compliance: number;
+}
+
+/**
+ * A hyperelastic law, split into U(J), its energy in pure dilatation, and the distortional part, which is the
+ * rest. No method throws or allocates. Where `withTangent` is false, `out.tangent` is left as it was.
+ */
+export interface Material {
+  readonly spec: MaterialSpec;
+  /** The small-strain shear modulus, derived from the energy. */
+  readonly shearModulus: number;
+  /** The small-strain bulk modulus, derived from the energy; Infinity if incompressible. */
+  readonly bulkModulus: number;
+  readonly incompressible: boolean;
+  /**
+   * Overwrites `out` with the distortional part plus meanStress · (J − 1), and adds stiffness · cof F ⊗ cof F to
+   * the tangent. So (0, 0) gives the distortional part alone, (p, 0) a mixed element's point, and (U′, U″) the
+   * whole law's stress and tangent.
+   */
+  distortional(F: Tensor2, out: Response, meanStress: number, stiffness: number, withTangent: boolean): void;
+  /** The whole law. An incompressible material gives NaN, since F does not determine its stress. */
+  respond(F: Tensor2, out: Response, withTangent: boolean): void;
+  /**
+   * U(J), in a buffer that the next call overwrites, as do `planeStress` and `volumetricResponse`.
+   * An incompressible material has energy 0, slope NaN and curvature Infinity.
+   */
+  volumetric(J: number): Volumetric;
+  /**
+   * The J at which U′(J) = meanStress, on the convex branch through J = 1, in a buffer that the next call
+   * overwrites. It is NaN if there is none. An incompressible material has J = 1 and compliance 0.
+   */
+  dilatation(meanStress: number): Dilatation;
+}
+
+/** `Material.distortional`, as each form of the chain rule provides it. */
+export type Distortional = Material["distortional"];
+
+/** Marks a state in which the law has no value, so that a solver cuts its step. */
+export function inadmissible(out: Response, withTangent: boolean): void {
+  out.energy = NaN;
+  out.stress.fill(NaN);
+  if (withTangent) out.tangent.fill(NaN);
+}
