@@ -36,7 +36,7 @@ function halfWidth(y: number): number {
 function rows(along: number): number[] {
   const spread = (from: number, to: number, count: number): number[] =>
     Array.from({ length: count }, (_, row) => from + (to - from) * (row / count));
-  if (along < stretches.length) return [...spread(0, tab.end, along), tab.end];
+  if (along < stretches.length) return [...[0, neck.end, tabStart].slice(0, along), tab.end];
   const counts = stretches.map(() => 1);
   for (let left = along - stretches.length; left > 0; left--) {
     const need = stretches.map(({ share }, i) => share / (counts[i] + 0.5));

@@ -63,10 +63,14 @@ function descend(reference: ReferenceCell, nodes: readonly Point[], start: Neare
   return best;
 }
 
-/** The point of a cell that is nearest to the origin if the cell holds it; otherwise just a near one. */
+function starts(reference: ReferenceCell, nodes: readonly Point[]): Nearest[] {
+  const { points } = quadrature(reference.shape, 2 * reference.order);
+  return points.map((xi) => measure(reference, nodes, xi));
+}
+
+/** A quick search that finds the origin in a cell that holds it, unless the cell is very distorted. */
 export function searchInterior(reference: ReferenceCell, nodes: readonly Point[]): Nearest {
-  const starts = quadrature(reference.shape, 2 * reference.order).points;
-  return descend(reference, nodes, starts.map((xi) => measure(reference, nodes, xi)).reduce(nearer));
+  return descend(reference, nodes, starts(reference, nodes).reduce(nearer));
 }
 
 /** The point of a cell that is nearest to the origin, be it inside, on a side, on an edge or at a node. */
@@ -79,5 +83,5 @@ export function nearestPoint(reference: ReferenceCell, nodes: readonly Point[]):
   });
   const atNodes = reference.nodes.map((xi, node) => ({ xi: [...xi], distance: Math.hypot(...nodes[node]) }));
   const known = [...atNodes, ...onSides].reduce(nearer);
-  return nearer(descend(reference, nodes, known), searchInterior(reference, nodes));
+  return [known, ...starts(reference, nodes)].map((start) => descend(reference, nodes, start)).reduce(nearer);
 }
