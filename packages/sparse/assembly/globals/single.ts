@@ -1,0 +1,2 @@
+export type real = f32;
+export type Reals = Span<f32>;

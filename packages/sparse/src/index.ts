@@ -1,0 +1,10 @@
+export { type AnalyseOptions, type Analysis, analyse } from "./analyse.ts";
+export { FactorTooLargeError, SingularMatrixError } from "./errors.ts";
+export { type Factor, type FactorOptions, factor, type Inertia, type RefactorOptions } from "./factor.ts";
+export { type GmresOptions, type GmresResult, gmres, type LinearMap } from "./gmres.ts";
+export type { Precision } from "./layout.ts";
+export { fromTriplets, multiply, type SparseMatrix, type SparsePattern, type Triplets } from "./matrix.ts";
+export { createTeam, type TeamOptions, type WorkerHandle } from "./team/lead.ts";
+export { type ServeOptions, serve, type WorkerPort } from "./team/serve.ts";
+export { soloTeam } from "./team/solo.ts";
+export type { Job, Task, Team, Thread, Work } from "./team/types.ts";

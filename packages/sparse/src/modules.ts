@@ -1,0 +1,9 @@
+import { binaries } from "./binaries.js";
+
+type ModuleName = keyof typeof binaries;
+const compiled: Partial<Record<ModuleName, WebAssembly.Module>> = {};
+
+export function wasmModule(name: ModuleName): WebAssembly.Module {
+  compiled[name] ??= new WebAssembly.Module(Uint8Array.from(atob(binaries[name]), (c) => c.charCodeAt(0)));
+  return compiled[name];
+}
