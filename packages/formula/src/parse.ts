@@ -23,7 +23,7 @@ export function parse(formula: string): Expression {
   return convert(new Parser(text).gobbleWhole(), 0);
 }
 
-const CHECK_SYNTAX = "Check the operators and brackets there.";
+const PRODUCT = "Write a product with *.";
 
 /** jsep exports its parser's class but declares only the part that hooks see. */
 declare class Jsep {
@@ -55,7 +55,7 @@ class Parser extends (jsep as unknown as { Jsep: typeof Jsep }).Jsep {
   override gobbleExpression(): jsep.Expression | false {
     const node = super.gobbleExpression();
     if (node && !["", ")", ","].includes(this.char)) {
-      throw errorAt(this.index, `Missing operator before "${this.char}"`, "Write a product with *.");
+      throw errorAt(this.index, `Missing operator before "${this.char}"`, PRODUCT);
     }
     return node;
   }
@@ -83,7 +83,7 @@ class Parser extends (jsep as unknown as { Jsep: typeof Jsep }).Jsep {
 
   override throwError(message: string): never {
     const isProduct = message.startsWith("Variable names");
-    throw errorAt(this.index, message, isProduct ? "Write a product with *." : CHECK_SYNTAX);
+    throw errorAt(this.index, message, isProduct ? PRODUCT : "Check the operators and brackets there.");
   }
 
   private gobbleSigned(): jsep.Expression {
@@ -134,9 +134,11 @@ function convert(syntax: jsep.Expression, depth: number): Expression {
       return { kind: "number", value: node.value };
     case "BinaryExpression":
       return call(node.operator, [node.left, node.right]);
-    case "CallExpression":
-      if (node.callee.type === "Identifier") return call(node.callee.name as string, node.arguments);
-      throw errorAt(index, "Missing operator between brackets in the factor", "Write a product with *.");
+    case "CallExpression": {
+      const callee = convert(node.callee, depth + 1);
+      if (callee.kind === "name") return call(callee.name, node.arguments);
+      throw errorAt(index, "Missing operator between brackets in the factor", PRODUCT);
+    }
     default:
       throw errorAt(index, 'Unexpected "." in the factor', "A point belongs only in a number.");
   }
