@@ -1,6 +1,6 @@
 // What an energy must satisfy to describe a solid, and the moduli that it then has.
 import { differentiate, type Expression } from "@isochor/formula";
-import { identity } from "@isochor/tensor";
+import { diagonal, identity, norm } from "@isochor/tensor";
 import { MaterialError, rounded } from "./error.ts";
 import { invariantsOfStretches } from "./stretch-form.ts";
 import { type Distortional, response, type Volumetric } from "./types.ts";
@@ -18,28 +18,36 @@ function notFinite({ key, text }: Subject): MaterialError {
   );
 }
 
+/** The fraction of a law's stiffness below which a stress or a modulus is round-off. */
+const NEGLIGIBLE = 1e-10;
+
 export function shearModulusOf(distortional: Distortional, subject: Subject): number {
-  const rest = response();
+  const [rest, strained] = [response(), response()];
   distortional(identity(), rest, 0, 0, true);
   if (!rest.tangent.every(Number.isFinite)) throw notFinite(subject);
-  const modulus = rest.tangent[10];
-  if (modulus > 0) return modulus;
+  // Terms that cancel at rest leave round-off of either sign, which only the stress elsewhere can give a scale.
+  distortional(diagonal(1.1, 1, 1), strained, 0, 0, false);
+  const noise = NEGLIGIBLE * Math.max(norm(strained.stress) || 0, Math.abs(rest.tangent[10]));
+  const modulus = Math.abs(rest.tangent[10]) > noise ? rest.tangent[10] : 0;
+  if (modulus > 0 && norm(rest.stress) <= noise) return modulus;
   throw new MaterialError(
     subject.key,
-    `The shear modulus is ${rounded(modulus)} for ${subject.text}. Choose constants that make it positive.`,
+    norm(rest.stress) > noise
+      ? `There is a shear stress of ${rounded(norm(rest.stress))} at rest for ${subject.text}. Remove the kink that the energy has there.`
+      : `The shear modulus is ${rounded(modulus)} for ${subject.text}. Choose constants that make it positive.`,
   );
 }
 
 export function bulkModulusOf(rest: Volumetric, shearModulus: number, subject: Subject): number {
   const { slope, curvature } = rest;
   if (!Number.isFinite(slope + curvature)) throw notFinite(subject);
-  if (Math.abs(slope) > 1e-10 * shearModulus + 1e-14 * Math.abs(curvature)) {
+  if (Math.abs(slope) > NEGLIGIBLE * shearModulus + 1e-14 * Math.abs(curvature)) {
     throw new MaterialError(
       subject.key,
       `There is a mean stress of ${rounded(slope)} at rest for ${subject.text}. I1, I2, l1, l2 and l3 are isochoric: for the plain I1 write I1*J^(2/3), or else drop the term in J that has a slope at J = 1.`,
     );
   }
-  if (curvature > 1e-10 * shearModulus) return curvature;
+  if (curvature > NEGLIGIBLE * shearModulus) return curvature;
   throw new MaterialError(
     "bulk",
     `The bulk modulus is ${rounded(curvature)} for ${subject.text}. Give bulk as a number that makes it positive, or as "incompressible".`,

@@ -1,0 +1,88 @@
+import { expect, test } from "vitest";
+import { MaterialError, material, materialModels } from "../src/index.ts";
+
+const neo = { model: "neo-hooke", mu: 1, bulk: 10 };
+const ogden = { model: "ogden", mu: [1, 1], alpha: [2, 3], bulk: 10 };
+const custom = (energy, rest = {}) => ({ model: "custom", energy, bulk: 10, ...rest });
+
+test.each([
+  [{ ...neo, model: "neohooke" }, "model", /"neohooke" is unknown. Did you mean "neo-hooke"/],
+  [{ ...neo, model: "constructor" }, "model", /Use one of: neo-hooke, /],
+  [{ mu: 1 }, "model", /model is missing/],
+  [{ ...neo, Mu: 1 }, "Mu", /Did you mean "mu"/],
+  [{ model: "neo-hooke", bulk: 1 }, "mu", /needs mu, the shear modulus/],
+  [{ model: "neo-hooke", mu: 1 }, "bulk", /needs bulk.*"incompressible"/],
+  [{ ...neo, mu: "1" }, "mu", /mu is "1".*finite number/],
+  [{ ...neo, mu: NaN }, "mu", /mu is NaN/],
+  [{ ...neo, mu: null }, "mu", /mu is null/],
+  [{ ...neo, mu: -2 }, "mu", /shear modulus is -2 for mu = -2/],
+  [{ ...neo, mu: 0 }, "mu", /shear modulus is 0 /],
+  [{ ...neo, bulk: 0 }, "bulk", /bulk is 0.*positive/],
+  [{ ...neo, bulk: -1 }, "bulk", /bulk is -1/],
+  [{ ...neo, bulk: Infinity }, "bulk", /Infinity.*"incompressible"/],
+  [{ ...neo, volumetric: "simo" }, "volumetric", /"simo" is unknown/],
+  [{ model: "mooney-rivlin", c10: 1, c01: -2, bulk: 1 }, "c10", /is -2 for c10 = 1, c01 = -2/],
+  [{ model: "mooney-rivlin", c10: 0.1 + 0.2, c01: -0.3, bulk: 1 }, "c10", /shear modulus is 0 /],
+  [{ model: "gent", mu: 1, jm: 0, bulk: 1 }, "jm", /jm is 0/],
+  [{ model: "gent", mu: 1, jm: -5, bulk: 1 }, "jm", /jm is -5/],
+  [{ ...ogden, alpha: [2] }, "alpha", /alpha is \[2\] but mu is \[1, 1\]/],
+  [{ ...ogden, alpha: [2, 0] }, "alpha", /alpha is \[2, 0\]/],
+  [{ ...ogden, alpha: [1.3, -1.3] }, "mu", /shear modulus is 0 /],
+  [{ ...ogden, mu: [] }, "mu", /one or more/],
+  [{ ...ogden, mu: 1 }, "mu", /a list/],
+  [{ ...ogden, mu: [1, Infinity] }, "mu", /\[1, Infinity\]/],
+  [{ ...ogden, convention: "Abaqus" }, "convention", /Did you mean "abaqus"/],
+  [custom("i1 - 3"), "energy", /"i1" at character 1. Did you mean "I1"/],
+  [custom("c1*(I1 - 3)", { parameters: { C1: 1 } }), "energy", /Did you mean "C1"/],
+  [custom("I1 + s1"), "energy", /Unknown name "s1"/],
+  [custom("I1 + K*(J - 1)^2"), "energy", /Unknown name "K"/],
+  [custom("(I1 - 3"), "energy", /Unclosed/],
+  [custom(3), "energy", /as text/],
+  [custom("I1", { parameters: { J: 1 } }), "parameters", /"J" hides the variable/],
+  [custom("a*I1", { parameters: { a: NaN } }), "parameters", /\{a: NaN\}/],
+  [custom("I1 - 3", { bulk: undefined }), "bulk", /bulk modulus is 0 /],
+  [custom("I1 - 6*(J - 1)^2"), "bulk", /bulk modulus is -2 /],
+  [custom("(J - 1)^2"), "energy", /shear modulus is 0 /],
+  [custom("(I1 - 3)/2 - log(J)"), "energy", /mean stress of -1 at rest.*I1\*J\^\(2\/3\)/],
+  [custom("(I1 - 3)/2 - log(J)", { bulk: 1e9 }), "energy", /mean stress of -1 at rest/],
+  [custom("I1 + abs(l1 - l2) + abs(l2 - l3) + abs(l1 - l3)"), "energy", /shear stress .* at rest/],
+  [custom("sqrt(I1 - 3)"), "energy", /not finite at rest/],
+  [custom("I1 + (I1 - 3)^1.5"), "energy", /not finite at rest/],
+  [custom("I1 + log(J - 1)"), "energy", /not finite at rest/],
+  [custom("I1 + log(J - 1)", { bulk: "incompressible" }), "energy", /not finite at rest/],
+  [custom("I1/a", { parameters: { a: 0 } }), "energy", /not finite at rest/],
+  [custom("l1^2 + l2^2 - 2"), "energy", /symmetric in l1, l2 and l3/],
+  [custom("I1 + (l1 - 1)^4"), "energy", /symmetric/],
+  [custom("l1^2*l2 + l2^2*l3 + l3^2*l1"), "energy", /symmetric/],
+])("%j", (spec, key, message) => {
+  const attempt = () => material(spec);
+  expect(attempt).toThrow(MaterialError);
+  expect(attempt).toThrow(expect.objectContaining({ key, message: expect.stringMatching(message) }));
+});
+
+test.each([1e-12, 1, 1e12])("sound laws are accepted in units where the modulus is %d", (unit) => {
+  for (const energy of [
+    "K/2*(l1^2 + l2^2 + 1/(l1*l2)^2 - 3) + 1e8*K*(J - 1)^2",
+    "K/2*(I1*J^(2/3) - 3) - K*log(J) + 1e8*K*(J*log(J) - J + 1)",
+  ]) {
+    expect(material({ model: "custom", energy, parameters: { K: unit } }).shearModulus / unit).toBeCloseTo(
+      1,
+      12,
+    );
+  }
+});
+
+test("the table of models says what each takes", () => {
+  const summary = (model) =>
+    materialModels[model].constants.map(
+      (c) => `${c.name}: ${c.kind}, ${c.required ? "required" : c.default}`,
+    );
+  expect(summary("yeoh")).toEqual([
+    "c10: scalar, required",
+    "c20: scalar, 0",
+    "c30: scalar, 0",
+    "bulk: bulk, required",
+    "volumetric: choice, quadratic",
+  ]);
+  expect(materialModels.custom.constants.filter((c) => c.required).map((c) => c.name)).toEqual(["energy"]);
+});

@@ -1,0 +1,112 @@
+import { diagonal, multiply, rotation, tensor2 } from "@isochor/tensor";
+import fc from "fast-check";
+import { expect } from "vitest";
+import { planeStress, response } from "../src/index.ts";
+
+/** Each law with its shear modulus, from the closed form, and any bulk modulus that its own energy brings. */
+export const catalogue = [
+  { name: "neo-hooke", shear: 1.5, spec: { model: "neo-hooke", mu: 1.5 } },
+  { name: "mooney-rivlin", shear: 1, spec: { model: "mooney-rivlin", c10: 0.4, c01: 0.1 } },
+  { name: "yeoh", shear: 1, spec: { model: "yeoh", c10: 0.5, c20: -0.01, c30: 0.002 } },
+  { name: "gent", shear: 0.8, spec: { model: "gent", mu: 0.8, jm: 40 } },
+  { name: "ogden", shear: 0.4225, spec: { model: "ogden", mu: [0.63, 0.0012, -0.01], alpha: [1.3, 5, -2] } },
+  ...[-2, 1.3, 5].map((alpha) => ({
+    name: `ogden, abaqus, alpha ${alpha}`,
+    shear: 1,
+    spec: { model: "ogden", mu: [1], alpha: [alpha], convention: "abaqus" },
+  })),
+  custom("every second derivative", 1.2, "(I1 - 3)/2 + J*(I2 - 3)/10 + J^2*(I1 + 2*I2 - 9)^2/50"),
+  custom("a fractional power", 1, "(I1 - 3)/2 + (I1 - 3)^3.5/100"),
+  custom("Hencky", 1, "log(l1)^2 + log(l2)^2 + log(l3)^2"),
+  custom("stretches, invariants and J", 1.2, "J*(l1 + l2 + l3 - 3)*2 + (I2 - 3)/10 + (I1 - 3)^2/50"),
+  // Its 3 is Lamé's λ, so that K = λ + 2μ/3.
+  custom("coupled neo-Hooke", 1, "(I1*J^(2/3) - 3)/2 - log(J) + 3/2*log(J)^2", 3 + 2 / 3),
+  custom("not zero at rest", 1, "(I1 + 8*(J - 1)^2)/2", 8),
+];
+
+function custom(name, shear, energy, ownBulk = 0) {
+  return { name: `custom: ${name}`, shear, ownBulk, spec: { model: "custom", energy } };
+}
+
+export const volumetrics = ["quadratic", "log", "simo-miehe"];
+
+export const within = (low, high) => fc.nat(1e6).map((n) => low + (n / 1e6) * (high - low));
+const angles = within(-Math.PI, Math.PI);
+const stretches = within(0.6, 1.7);
+
+/** By Euler's angles. */
+export const rotations = fc
+  .tuple(angles, angles, angles)
+  .map(([a, b, c]) =>
+    multiply(rotation([0, 0, 1], a), multiply(rotation([1, 0, 0], b), rotation([0, 0, 1], c))),
+  );
+const planeRotations = angles.map((angle) => rotation([0, 0, 1], angle));
+
+export const stretched = (Q, [x, y, z], R) => multiply(Q, multiply(diagonal(x, y, z), R));
+export const deformations = fc
+  .tuple(rotations, fc.tuple(stretches, stretches, stretches), rotations)
+  .map((parts) => stretched(...parts));
+/** F33 is 0: no guess at the thickness. */
+export const planeDeformations = fc
+  .tuple(planeRotations, fc.tuple(stretches, stretches, fc.constant(0)), planeRotations)
+  .map((parts) => stretched(...parts));
+
+export function check(...property) {
+  fc.assert(fc.property(...property), { numRuns: 50 });
+}
+
+/** Relative to the largest expected entry, or to 1 if that is smaller. */
+export function expectClose(actual, expected, tolerance = 1e-12) {
+  expect(actual.length).toBe(expected.length);
+  const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const errors = Array.from(expected, (value, i) => actual[i] - value);
+  expect(largest(errors) / Math.max(1, largest(expected))).toBeLessThanOrEqual(tolerance);
+}
+
+/** A response full of rubbish, which a law must overwrite. */
+export function dirty() {
+  const out = response();
+  out.energy = 7;
+  out.stress.fill(7);
+  out.tangent.fill(7);
+  return out;
+}
+
+export function whole(law, F, withTangent = true) {
+  const out = dirty();
+  law.respond(F, out, withTangent);
+  return out;
+}
+
+export function distortion(law, F, meanStress = 0, stiffness = 0) {
+  const out = dirty();
+  law.distortional(F, out, meanStress, stiffness, true);
+  return out;
+}
+
+export function sheet(law, given, withTangent = true) {
+  const [F, out, thicknessGradient] = [tensor2(given), dirty(), dirty().stress];
+  planeStress(law, F, out, withTangent, thicknessGradient);
+  return { ...out, F, thicknessGradient };
+}
+
+/** The matrix of derivatives by F of a list of values, by differences of fourth order. */
+export function differences(values, F) {
+  const h = 1e-4;
+  const columns = Array.from(F, (x, k) => {
+    const [a, b, c, d] = [-2, -1, 1, 2].map((step) => values(F.with(k, x + step * h)));
+    return a.map((_, i) => (a[i] - 8 * b[i] + 8 * c[i] - d[i]) / (12 * h));
+  });
+  return Array.from(columns[0]).flatMap((_, i) => columns.map((column) => column[i]));
+}
+
+/** The stress is the derivative of the energy, and the tangent that of the stress. */
+export function expectConsistent(respond, F) {
+  const { stress, tangent } = respond(F);
+  const rates = differences((X) => {
+    const out = respond(X);
+    return [out.energy, ...out.stress];
+  }, F);
+  expectClose(stress, rates.slice(0, 9), 1e-8);
+  expectClose(tangent, rates.slice(9), 1e-8);
+}
