@@ -245,9 +245,6 @@ importers:
       '@isochor/materials':
         specifier: workspace:^
         version: link:../materials
-      '@isochor/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
@@ -263,9 +260,6 @@ importers:
       '@isochor/materials':
         specifier: workspace:^
         version: link:../materials
-      '@isochor/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
@@ -285,9 +279,6 @@ importers:
 
   packages/isochor:
     dependencies:
-      '@isochor/formula':
-        specifier: workspace:^
-        version: link:../formula
       '@isochor/hu-washizu':
         specifier: workspace:^
         version: link:../hu-washizu
@@ -389,9 +380,6 @@ importers:
       '@isochor/materials':
         specifier: workspace:^
         version: link:../materials
-      '@isochor/mesh':
-        specifier: workspace:^
-        version: link:../mesh
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor

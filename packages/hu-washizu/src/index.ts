@@ -1,0 +1,1 @@
+export { huWashizu } from "./three-field.ts";

@@ -1,0 +1,1 @@
+export { type HybridStressOptions, hybridStress } from "./hybrid-stress.ts";

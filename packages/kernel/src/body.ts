@@ -1,0 +1,49 @@
+import { bounds, type CellType, nodeCount, referenceCell } from "@isochor/mesh";
+import { describePoint } from "./describe.ts";
+import { type Constraint, type Problem, ProblemError } from "./problem.ts";
+import { Region } from "./region.ts";
+import { numberUnknowns, type Unknowns } from "./unknowns.ts";
+
+/** A problem cut into regions, with its unknowns numbered. */
+export interface Body {
+  readonly problem: Problem;
+  readonly regions: readonly Region[];
+  readonly unknowns: Unknowns;
+  /** In axisymmetry, the nodes on the axis. */
+  readonly axisNodes: readonly number[];
+}
+
+export function discretise(problem: Problem): Body {
+  const { mesh, analysis, formulation } = problem;
+  const axisNodes = analysis === "axisymmetric" ? findAxisNodes(problem) : [];
+  const regions = problem.parts.flatMap(({ material, cells }, part) => {
+    const types = new Set<CellType>(cells.map((cell) => mesh.cells[cell].type));
+    return [...types].map((type) => {
+      const setting = { cell: referenceCell(type), analysis, material };
+      const misfit = formulation.misfit(setting);
+      if (misfit) throw new ProblemError("formulation", `${formulation.name} ${misfit}.`);
+      const own = cells.filter((cell) => mesh.cells[cell].type === type);
+      return new Region(problem, setting, part, own);
+    });
+  });
+  // Symmetry keeps the axis where it is, whether or not the user says so.
+  const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));
+  const unknowns = numberUnknowns(mesh, regions, [...symmetry, ...problem.constraints]);
+  return { problem, regions, unknowns, axisNodes };
+}
+
+function findAxisNodes({ mesh }: Problem): number[] {
+  const roundOff = 1e-9 * Math.abs(bounds(mesh).max[0]);
+  const onAxis: number[] = [];
+  for (let node = 0; node < nodeCount(mesh); node++) {
+    const position = mesh.coordinates.subarray(2 * node, 2 * node + 2);
+    if (position[0] < -roundOff) {
+      throw new ProblemError(
+        "mesh",
+        `the node at ${describePoint(position)} has a negative radius. In axisymmetry x is the radius and y the axis: mesh only the half with x ≥ 0.`,
+      );
+    }
+    if (position[0] <= roundOff) onAxis.push(node);
+  }
+  return onAxis;
+}

@@ -1,0 +1,99 @@
+import type { Material, Response } from "@isochor/materials";
+import type { Quadrature, ReferenceCell } from "@isochor/mesh";
+import type { Tensor2 } from "@isochor/tensor";
+import type { Analysis } from "./analysis.ts";
+
+/**
+ * All that the kernel knows of a formulation. It declares its fields and gives the gradient and
+ * Hessian of its functional at each point; the kernel numbers, condenses, assembles and solves.
+ */
+export interface Formulation {
+  readonly name: string;
+  readonly family: string;
+  /** One line for lists and reports. */
+  readonly summary: string;
+  /** Why it cannot be used here, to follow its name ("needs quadrilaterals"); nothing if it can. */
+  misfit(setting: Setting): string | undefined;
+  /** Called once for each cell type and material of a body. */
+  element(setting: Setting, declare: (field: FieldSpec) => Field): Element;
+}
+
+export interface Setting {
+  readonly cell: ReferenceCell;
+  readonly analysis: Analysis;
+  readonly material: Material;
+}
+
+/** A scalar unknown field beside the displacement. */
+export interface FieldSpec {
+  readonly name: string;
+  /**
+   * - `constant`, `linear`: a polynomial in the cell's reference coordinates, discontinuous.
+   * - `continuous`: interpolated from the vertices; it may jump between materials.
+   * - `pointwise`: one unknown at each point of `Cell.points`.
+   * - A function: the values of a discontinuous basis, of order one in size, at reference coordinates.
+   */
+  readonly space: "constant" | "linear" | "continuous" | "pointwise" | Basis;
+  /** Sets the field's scale, so that a solve takes the same course in any units. */
+  readonly unit: "stress" | "one";
+  /**
+   * - `condensed`: eliminated in each cell; the block of all such fields must be invertible.
+   * - `multiplier`: in the global system, where its diagonal is negative or zero.
+   * - `global`: in the global system.
+   */
+  readonly role: "condensed" | "multiplier" | "global";
+  /** Its value at rest; default 0. A basis function of your own must start with the constant 1. */
+  readonly atRest?: number;
+}
+
+export type Basis = (xi: readonly number[]) => readonly number[];
+
+/** The handle of a declared field. */
+export type Field = number & { readonly brand: "Field" };
+
+export interface Element {
+  /** Which member of the family this is, where the setting decides. */
+  readonly variant?: string;
+  /** The values at rest of what each point remembers from one step to the next. */
+  readonly history?: readonly number[];
+  /** The rule of `Cell.extraPoints`. */
+  readonly extraQuadrature?: Quadrature;
+  /** Adds the cell's residual and, if `cell.withTangent`, its tangent. A NaN rejects the state. */
+  evaluate(cell: Cell): void;
+  /** Writes the Cauchy stress at one of `cell.points`. In plane stress it also sets `point.F[8]`. */
+  stress(point: Point, out: Tensor2, cell: Cell): void;
+}
+
+/** The cell in hand. The kernel reuses this object and its points for the next one. */
+export interface Cell {
+  /** k + 1 Gauss points a direction for order k, or a simplex rule of degree 2k. */
+  readonly points: readonly Point[];
+  readonly extraPoints: readonly Point[];
+  /** Undeformed positions, node by node. */
+  readonly coordinates: Float64Array;
+  readonly withTangent: boolean;
+}
+
+/** A quadrature point. The `add` methods take densities, and weight them by the point's volume. */
+export interface Point {
+  readonly xi: readonly number[];
+  /** The reference volume it stands for, thickness or circumference included. */
+  readonly volume: number;
+  /** The deformation gradient. In 2D, F[8] is the hoop stretch in axisymmetry and otherwise 1. */
+  readonly F: Tensor2;
+  /** det F, as the kernel handed it over. */
+  readonly J: number;
+  /** The history at the last converged step. */
+  readonly committed: Float64Array;
+  /** The history at this trial state: kept if the step converges, dropped if it is cut. */
+  readonly history: Float64Array;
+  value(field: Field): number;
+  /** The first and second derivatives by F. */
+  addStress(response: Response): void;
+  /** The derivative by a field. */
+  addResidual(field: Field, derivative: number): void;
+  /** The second derivative by a field and by F. */
+  addCoupling(field: Field, derivative: Tensor2): void;
+  /** The second derivative by two fields; give each pair once. */
+  addTangent(first: Field, second: Field, derivative: number): void;
+}

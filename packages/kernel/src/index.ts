@@ -1,0 +1,6 @@
+export { type Analysis, analyses, dimensionOf } from "./analysis.ts";
+export type { Fields, FieldValues } from "./fields.ts";
+export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
+export type { PointQuantity, Probe } from "./probes.ts";
+export { type Constraint, type Load, type Part, type Problem, ProblemError } from "./problem.ts";
+export { type Advance, Solution, type SolutionOptions } from "./solution.ts";

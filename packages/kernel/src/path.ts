@@ -1,0 +1,48 @@
+/** How many converged states the predictor looks back on: three make it quadratic. */
+const DEPTH = 3;
+
+interface Station {
+  readonly loadFactor: number;
+  readonly state: Float64Array;
+}
+
+/** The last few converged states, and what they predict for the next. */
+export class Path {
+  private stations: Station[];
+
+  constructor(atRest: Float64Array) {
+    this.stations = [{ loadFactor: 0, state: atRest }];
+  }
+
+  get last(): Station {
+    return this.stations[this.stations.length - 1];
+  }
+
+  /** Whether `predict` does more than return the last state. */
+  get extrapolates(): boolean {
+    return this.stations.length > 1;
+  }
+
+  extend(loadFactor: number, state: Float64Array): void {
+    this.stations = [...this.stations, { loadFactor, state }].slice(-DEPTH);
+  }
+
+  /** Drops all but the last state: the path has turned, and they mislead. */
+  forget(): void {
+    this.stations = [this.last];
+  }
+
+  /** Lagrange's polynomial through the states. */
+  predict(loadFactor: number): Float64Array {
+    const guess = new Float64Array(this.last.state.length);
+    for (const station of this.stations) {
+      let weight = 1;
+      for (const other of this.stations) {
+        if (other !== station)
+          weight *= (loadFactor - other.loadFactor) / (station.loadFactor - other.loadFactor);
+      }
+      for (let k = 0; k < guess.length; k++) guess[k] += weight * station.state[k];
+    }
+    return guess;
+  }
+}

@@ -1,0 +1,151 @@
+import { type Body, discretise } from "./body.ts";
+import { type Fields, recoverFields } from "./fields.ts";
+import { Newton } from "./newton.ts";
+import { Path } from "./path.ts";
+import { type Probe, readProbe } from "./probes.ts";
+import type { Problem } from "./problem.ts";
+import { checkPressureIsDetermined } from "./well-posed/pressure.ts";
+import { checkBodyIsHeld } from "./well-posed/rigid-motion.ts";
+
+/** The solver gives up when a load increment smaller than this share of the full load fails. */
+const SMALLEST_INCREMENT = 1e-5;
+/** Increments in a row that must converge before the next is doubled. */
+const SUCCESSES_TO_GROW = 2;
+/** A body that yields this many times faster than it did at first is near a limit load. */
+const LIMIT_SOFTENING = 50;
+
+export interface SolutionOptions {
+  /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
+  readonly tolerance?: number;
+}
+
+/** What it took to reach a load factor, or to get as near as possible. */
+export interface Advance {
+  /** Newton iterations, those of failed increments included. */
+  readonly iterations: number;
+  /** How often the increment was halved. */
+  readonly cuts: number;
+  /** The relative residuals of the last increment that converged. */
+  readonly residuals: readonly number[];
+  /** Why the load factor was not reached; nothing if it was. */
+  readonly failure?: string;
+}
+
+/** A body in equilibrium, at rest to begin with. `advance` takes it along its load path. */
+export class Solution {
+  private readonly body: Body;
+  private readonly newton: Newton;
+  private readonly path: Path;
+  private increment = 1;
+  private successes = 0;
+  private firstRate = 0;
+  private lastRate = 0;
+
+  /** Throws a `ProblemError` if the problem cannot have a unique solution. */
+  constructor(problem: Problem, { tolerance = 1e-8 }: SolutionOptions = {}) {
+    this.body = discretise(problem);
+    checkBodyIsHeld(this.body);
+    checkPressureIsDetermined(this.body);
+    this.newton = new Newton(this.body, tolerance);
+    this.path = new Path(this.body.unknowns.atRest);
+  }
+
+  get loadFactor(): number {
+    return this.path.last.loadFactor;
+  }
+
+  /** The unknowns that are not condensed in a cell, prescribed ones included. */
+  get dofs(): number {
+    return this.body.unknowns.global;
+  }
+
+  /** The members of the formulation's family that are in use, where it names them. */
+  get variants(): string[] {
+    return [...new Set(this.body.regions.flatMap(({ element }) => element.variant ?? []))];
+  }
+
+  /** Raises the load factor to `target`, in smaller increments if need be, or as far as it will go. */
+  advance(target: number): Advance {
+    let iterations = 0;
+    let cuts = 0;
+    let residuals: readonly number[] = [];
+    while (this.loadFactor < target) {
+      const remaining = target - this.loadFactor;
+      const parts = Math.ceil(remaining / this.increment - 1e-9);
+      const loadFactor = parts <= 1 ? target : this.loadFactor + remaining / parts;
+      const size = loadFactor - this.loadFactor;
+
+      const { prescribed, prescribedValues } = this.body.unknowns;
+      const targets = prescribedValues.map((value) => loadFactor * value);
+      const state = this.path.predict(loadFactor);
+      if (this.path.extrapolates)
+        for (const [k, unknown] of prescribed.entries()) state[unknown] = targets[k];
+      const attempt = this.newton.equilibrate(state, loadFactor, targets);
+      iterations += attempt.iterations;
+
+      if (!attempt.failure) {
+        residuals = attempt.residuals;
+        this.accept(loadFactor, state);
+      } else if (size < SMALLEST_INCREMENT) {
+        this.newton.assembly.evaluate(this.path.last.state, this.loadFactor);
+        return { iterations, cuts, residuals, failure: this.explain(attempt.failure) };
+      } else {
+        cuts++;
+        this.increment = size / 2;
+        this.successes = 0;
+        this.path.forget();
+      }
+    }
+    return { iterations, cuts, residuals };
+  }
+
+  /** Node by node. */
+  displacement(): Float64Array {
+    return this.path.last.state.slice(0, this.body.unknowns.displacements);
+  }
+
+  /** Internal minus external force, node by node. */
+  reaction(): Float64Array {
+    return this.newton.assembly.residual.slice(0, this.body.unknowns.displacements);
+  }
+
+  /** The loads times their displacements, and the prescribed displacements times their reactions. */
+  work(): { loads: number; constraints: number } {
+    const { state } = this.path.last;
+    const { external, residual } = this.newton.assembly;
+    return {
+      loads: external.reduce((sum, force, k) => sum + force * state[k], 0),
+      constraints: this.body.unknowns.prescribed.reduce((sum, k) => sum + residual[k] * state[k], 0),
+    };
+  }
+
+  fields(): Fields {
+    return recoverFields(this.body, this.path.last.state);
+  }
+
+  probe(probe: Probe): number[] {
+    return readProbe(probe, this.body, this.path.last.state, this.newton.assembly.residual);
+  }
+
+  private accept(loadFactor: number, state: Float64Array): void {
+    let furthest = 0;
+    for (let k = 0; k < this.body.unknowns.displacements; k++) {
+      furthest = Math.max(furthest, Math.abs(state[k] - this.path.last.state[k]));
+    }
+    this.lastRate = furthest / (loadFactor - this.loadFactor);
+    this.firstRate ||= this.lastRate;
+
+    for (const region of this.body.regions) region.commitHistory();
+    this.path.extend(loadFactor, state);
+    if (++this.successes >= SUCCESSES_TO_GROW) {
+      this.increment = Math.min(1, 2 * this.increment);
+      this.successes = 0;
+    }
+  }
+
+  private explain(failure: string): string {
+    return this.lastRate > LIMIT_SOFTENING * this.firstRate
+      ? `the body has lost nearly all its stiffness, so this is probably the most that it can carry (${failure})`
+      : `${failure}, however small the step`;
+  }
+}

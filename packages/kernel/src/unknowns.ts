@@ -1,0 +1,132 @@
+import { type Mesh, nodeCount } from "@isochor/mesh";
+import { restCoefficient } from "./layout.ts";
+import type { Constraint } from "./problem.ts";
+import type { Region } from "./region.ts";
+
+/** Every unknown of a body. The nodes' displacements come first, in the mesh's order. */
+export interface Unknowns {
+  readonly count: number;
+  readonly displacements: number;
+  /** Those that are not condensed in a cell, prescribed ones included. */
+  readonly global: number;
+  readonly atRest: Float64Array;
+  /** The size of a change that strains a cell by about one. */
+  readonly scale: Float64Array;
+  /** Turns each residual into a force, so that all fields can share one norm. */
+  readonly weight: Float64Array;
+  /** For a multiplier, its cells' volume over their shear modulus: its diagonal if K were μ. Else 0. */
+  readonly compliance: Float64Array;
+  /** The prescribed unknowns, and their values at full load. */
+  readonly prescribed: Int32Array;
+  readonly prescribedValues: Float64Array;
+  /** Each unknown's row in the global system; -1 if it is prescribed or condensed. */
+  readonly equation: Int32Array;
+  readonly equations: number;
+}
+
+/** Numbers the unknowns, and fills each region's `unknowns` with its cells' numbers. */
+export function numberUnknowns(
+  mesh: Mesh,
+  regions: readonly Region[],
+  constraints: readonly Constraint[],
+): Unknowns {
+  const displacements = nodeCount(mesh) * mesh.dimension;
+  for (const region of regions) numberDisplacements(mesh, region);
+  const global = numberFields(mesh, regions, displacements, false);
+  const count = numberFields(mesh, regions, global, true);
+
+  const held = new Map(constraints.map((c) => [c.node * mesh.dimension + c.direction, c.displacement]));
+  const equation = new Int32Array(count).fill(-1);
+  let equations = 0;
+  for (let unknown = 0; unknown < global; unknown++) {
+    if (!held.has(unknown)) equation[unknown] = equations++;
+  }
+  return {
+    count,
+    displacements,
+    global,
+    ...scaleUnknowns(regions, count),
+    prescribed: Int32Array.from(held.keys()),
+    prescribedValues: Float64Array.from(held.values()),
+    equation,
+    equations,
+  };
+}
+
+function numberDisplacements({ cells, dimension }: Mesh, region: Region): void {
+  region.cells.forEach((cell, index) => {
+    let at = index * region.layout.size;
+    for (const node of cells[cell].nodes) {
+      for (let i = 0; i < dimension; i++) region.unknowns[at++] = node * dimension + i;
+    }
+  });
+}
+
+function numberFields(mesh: Mesh, regions: readonly Region[], first: number, condensed: boolean): number {
+  let next = first;
+  const numbersAtNodes = new Map<string, Int32Array>();
+  for (const { layout, cells, unknowns, part } of regions) {
+    for (const { name, role, space, start, count } of layout.fields) {
+      if ((role === "condensed") !== condensed) continue;
+      const key = `${part} ${name}`;
+      if (space === "continuous" && !numbersAtNodes.has(key)) {
+        numbersAtNodes.set(key, new Int32Array(nodeCount(mesh)).fill(-1));
+      }
+      const atNodes = numbersAtNodes.get(key);
+      cells.forEach((cell, index) => {
+        const { nodes } = mesh.cells[cell];
+        for (let k = 0; k < count; k++) {
+          if (atNodes && atNodes[nodes[k]] < 0) atNodes[nodes[k]] = next++;
+          unknowns[index * layout.size + start + k] = atNodes ? atNodes[nodes[k]] : next++;
+        }
+      });
+    }
+  }
+  return next;
+}
+
+function scaleUnknowns(
+  regions: readonly Region[],
+  count: number,
+): Pick<Unknowns, "atRest" | "scale" | "weight" | "compliance"> {
+  const [atRest, scale, weight, compliance] = Array.from({ length: 4 }, () => new Float64Array(count));
+  for (const region of regions) {
+    const { layout, unknowns, setting } = region;
+    const { shearModulus } = setting.material;
+    for (let index = 0; index < region.cells.length; index++) {
+      region.moveTo(index);
+      const length = extent(region.coordinates, setting.cell.dimension);
+      const volume = region.points.reduce((sum, point) => sum + point.volume, 0);
+      const at = index * layout.size;
+      for (let k = 0; k < layout.displacements; k++) {
+        scale[unknowns[at + k]] = length;
+        weight[unknowns[at + k]] = 1;
+      }
+      for (const field of layout.fields) {
+        for (let k = 0; k < field.count; k++) {
+          const unknown = unknowns[at + field.start + k];
+          atRest[unknown] = restCoefficient(field, k);
+          scale[unknown] = field.unit === "stress" ? shearModulus : 1;
+          weight[unknown] = scale[unknown] / length;
+          if (field.role === "multiplier") compliance[unknown] += volume / shearModulus;
+        }
+      }
+    }
+  }
+  return { atRest, scale, weight, compliance };
+}
+
+/** The geometric mean of the sides of a cell's bounding box. */
+function extent(coordinates: Float64Array, dimension: number): number {
+  let product = 1;
+  for (let axis = 0; axis < dimension; axis++) {
+    let low = Number.POSITIVE_INFINITY;
+    let high = Number.NEGATIVE_INFINITY;
+    for (let k = axis; k < coordinates.length; k += dimension) {
+      low = Math.min(low, coordinates[k]);
+      high = Math.max(high, coordinates[k]);
+    }
+    product *= high - low;
+  }
+  return product ** (1 / dimension);
+}

@@ -1,0 +1,45 @@
+import { identity } from "@isochor/tensor";
+import type { Body } from "../body.ts";
+import { describeCell } from "../describe.ts";
+import { ProblemError } from "../problem.ts";
+import { pieces } from "./pieces.ts";
+
+/**
+ * Throws if the constraints alone fix the volume of some incompressible piece. Any uniform pressure
+ * could then be added to it. A sheet in plane stress can always change its thickness.
+ */
+export function checkPressureIsDetermined({ problem, regions, unknowns }: Body): void {
+  const { mesh, analysis } = problem;
+  const incompressible = regions.filter(({ setting }) => setting.material.incompressible);
+  if (analysis === "plane-stress" || incompressible.length === 0) return;
+
+  const volumeGradient = new Float64Array(unknowns.displacements);
+  const unit = identity();
+  for (const region of incompressible) {
+    const { displacements, size } = region.layout;
+    const local = new Float64Array(displacements);
+    for (let index = 0; index < region.cells.length; index++) {
+      region.moveTo(index);
+      local.fill(0);
+      for (const point of region.points) point.project(unit, point.volume, local, 0);
+      for (let k = 0; k < displacements; k++) volumeGradient[region.unknowns[index * size + k]] += local[k];
+    }
+  }
+
+  const cells = incompressible.flatMap((region) => region.cells);
+  for (const { cell, nodes } of pieces(mesh, cells)) {
+    let free = 0;
+    let all = 0;
+    for (const node of nodes) {
+      for (let k = node * mesh.dimension; k < (node + 1) * mesh.dimension; k++) {
+        all = Math.max(all, Math.abs(volumeGradient[k]));
+        if (unknowns.equation[k] >= 0) free = Math.max(free, Math.abs(volumeGradient[k]));
+      }
+    }
+    if (free > 1e-6 * all) continue;
+    throw new ProblemError(
+      "constraints",
+      `the pressure is undetermined: the incompressible material around ${describeCell(mesh, cell)} is held on every side. Free a part of its boundary, or give the material a finite bulk modulus.`,
+    );
+  }
+}

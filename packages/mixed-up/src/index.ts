@@ -1,0 +1,1 @@
+export { p2p1, q1p0, q2p1, q2q1 } from "./pairs.ts";

@@ -1,0 +1,2 @@
+export { displacement } from "./displacement.ts";
+export { sri } from "./sri.ts";

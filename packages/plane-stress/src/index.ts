@@ -1,0 +1,1 @@
+export { planeStress } from "./condensed.ts";
