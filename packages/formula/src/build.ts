@@ -1,8 +1,9 @@
-import { errorAt, FormulaError, suggest } from "./errors.ts";
+import { errorAt, FormulaError } from "./errors.ts";
 import { type Expression, limits } from "./expression.ts";
 import type { Graph, Node } from "./graph.ts";
 import { type Operation, slopes } from "./operations.ts";
 import { parse, tooDeep } from "./parse.ts";
+import { suggest } from "./suggest.ts";
 
 const functions = new Map<string, Operation>([
   ...Object.keys(slopes).map((name): [string, Operation] => [name, name as Operation]),

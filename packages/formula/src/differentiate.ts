@@ -9,6 +9,8 @@ import { type Derivatives, Tape } from "./tape.ts";
 export interface DifferentiateOptions {
   /** The names to differentiate by, in the order that `evaluate` takes them. */
   readonly variables: readonly string[];
+  /** Names that `evaluate` takes after the variables, and that are not differentiated by. */
+  readonly inputs?: readonly string[];
   /** Named constants. */
   readonly parameters?: Readonly<Record<string, number>>;
   /** Named formulas, which may use the variables, the parameters and one another. Those unused are not read. */
@@ -17,11 +19,13 @@ export interface DifferentiateOptions {
 
 /** Compiles a formula with its exact gradient and Hessian. Throws a `FormulaError` if it cannot be read. */
 export function differentiate(formula: string | Expression, options: DifferentiateOptions): Derivatives {
-  const { parameters = {}, definitions = {} } = options;
-  checkDistinct([...options.variables, ...Object.keys(parameters), ...Object.keys(definitions)]);
+  const { inputs = [], parameters = {}, definitions = {} } = options;
+  const names = [...options.variables, ...inputs];
+  checkDistinct([...names, ...Object.keys(parameters), ...Object.keys(definitions)]);
   const graph = new Graph();
-  const variables = options.variables.map((_, index) => graph.variable(index));
-  const bound = new Map<string, Node>(options.variables.map((name, index) => [name, variables[index]]));
+  const given = names.map((_, index) => graph.variable(index));
+  const variables = given.slice(0, options.variables.length);
+  const bound = new Map<string, Node>(names.map((name, index) => [name, given[index]]));
   for (const [name, value] of Object.entries(parameters)) {
     if (!Number.isFinite(value)) {
       const shown = typeof value === "string" ? `the text "${value}"` : value;
@@ -35,7 +39,7 @@ export function differentiate(formula: string | Expression, options: Differentia
   const rows = gradient.map((slope) => gradientOf(graph, slope, variables));
   // One triangle serves for both, which halves the work and makes the symmetry exact.
   const hessian = rows.flatMap((row, i) => row.map((entry, j) => (j >= i ? entry : rows[j][i])));
-  return new Tape(variables, expandPowers(graph, [value, ...gradient, ...hessian]));
+  return new Tape(given, variables.length, expandPowers(graph, [value, ...gradient, ...hessian]));
 }
 
 function checkDistinct(names: readonly string[]): void {

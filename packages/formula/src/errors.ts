@@ -1,5 +1,3 @@
-import { distance } from "fastest-levenshtein";
-
 /** A formula that cannot be read, or that uses a name it was not given. */
 export class FormulaError extends Error {
   override readonly name = "FormulaError";
@@ -18,13 +16,4 @@ export function errorAt(index: number | undefined, fault: string, cure: string):
     `${fault}${index === undefined ? "" : ` at character ${index + 1}`}. ${cure}`,
     index,
   );
-}
-
-/** A sentence that offers the known name nearest to a misspelt one or, if none is near, lists them all. */
-export function suggest(name: string, known: readonly string[]): string {
-  const distances = known.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
-  const least = Math.min(...distances);
-  return least <= name.length / 2
-    ? `Did you mean "${known[distances.indexOf(least)]}"?`
-    : `Use one of: ${known.join(", ")}.`;
 }

@@ -17,6 +17,7 @@ export interface Derivatives {
 export class Tape implements Derivatives {
   readonly gradient: Float64Array;
   readonly hessian: Float64Array;
+  private readonly variableCount: number;
   private readonly code: Int32Array;
   private readonly firstOrderCount: number;
   private readonly secondOrderCount: number;
@@ -25,9 +26,9 @@ export class Tape implements Derivatives {
   /** The registers that hold the value, the gradient and the Hessian. */
   private readonly outputs: Int32Array;
 
-  /** `outputs` are the value, the gradient and the full Hessian, in that order. */
-  constructor(variables: readonly Node[], outputs: readonly Node[]) {
-    const n = variables.length;
+  /** `outputs` are the value, the gradient and the full Hessian, in that order, by the first `n` variables. */
+  constructor(variables: readonly Node[], n: number, outputs: readonly Node[]) {
+    this.variableCount = variables.length;
     const isInstruction = (node: Node): boolean => node.operands.length > 0;
     const all = needed(outputs);
     const firstOrder = needed(outputs.slice(0, 1 + n)).filter(isInstruction);
@@ -54,7 +55,7 @@ export class Tape implements Derivatives {
   evaluate(x: ArrayLike<number>, order: 1 | 2 = 2): number {
     const { registers, outputs, gradient, hessian, secondOrderCount } = this;
     const n = gradient.length;
-    for (let i = 0; i < n; i++) registers[secondOrderCount + i] = x[i];
+    for (let i = 0; i < this.variableCount; i++) registers[secondOrderCount + i] = x[i];
     run(this.code, order === 1 ? this.firstOrderCount : secondOrderCount, registers);
     const value = registers[outputs[0]];
     const failed = Number.isNaN(value);

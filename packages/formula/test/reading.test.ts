@@ -152,3 +152,9 @@ describe("limits", () => {
     expect(() => compile(variables.join("*"), { variables })).toThrow(/more than 200000 operations/);
   });
 });
+
+test("inputs are read at each evaluation, and not differentiated by", () => {
+  const f = differentiate("a * x^2", { variables: ["x"], inputs: ["a"] });
+  expect([f.evaluate([3, 2]), ...f.gradient, ...f.hessian]).toEqual([18, 12, 4]);
+  expect([f.evaluate([3, 5]), ...f.gradient, ...f.hessian]).toEqual([45, 30, 10]);
+});
