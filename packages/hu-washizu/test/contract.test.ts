@@ -2,6 +2,6 @@ import { contract } from "@isochor/kernel/contract";
 import { expect, test } from "vitest";
 import { huWashizu } from "../src/index.ts";
 
-test.for([huWashizu()].flatMap(contract))("$name", ({ measure, limit }) => {
-  expect(measure()).toBeLessThanOrEqual(limit);
-});
+for (const { name, measure, limit } of [huWashizu()].flatMap(contract)) {
+  test(name, () => expect(measure()).toBeLessThanOrEqual(limit));
+}

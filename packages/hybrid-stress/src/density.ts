@@ -45,7 +45,8 @@ export class Density {
     this.fields = Object.values(fields);
     const variables = [...GRADIENT, ...Object.keys(fields)];
     this.derivatives = differentiate(formula, {
-      variables: [...variables, ...BASE],
+      variables,
+      inputs: BASE,
       parameters,
       definitions: { ...DEFINITIONS, ...definitions },
     });

@@ -2,8 +2,9 @@ import { contract } from "@isochor/kernel/contract";
 import { expect, test } from "vitest";
 import { hybridStress } from "../src/index.ts";
 
-test.for(
-  [hybridStress({ variant: "three-field" }), hybridStress({ variant: "four-field" })].flatMap(contract),
-)("$name", ({ measure, limit }) => {
-  expect(measure()).toBeLessThanOrEqual(limit);
-});
+for (const { name, measure, limit } of [
+  hybridStress({ variant: "three-field" }),
+  hybridStress({ variant: "four-field" }),
+].flatMap(contract)) {
+  test(name, () => expect(measure()).toBeLessThanOrEqual(limit));
+}

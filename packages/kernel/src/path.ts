@@ -1,5 +1,5 @@
-/** How many converged states the predictor looks back on: three make it quadratic. */
-const DEPTH = 3;
+/** How many converged states the predictor looks back on: four make it cubic. */
+const DEPTH = 4;
 
 interface Station {
   readonly loadFactor: number;

@@ -13,6 +13,8 @@ const SMALLEST_INCREMENT = 1e-5;
 const SUCCESSES_TO_GROW = 2;
 /** A body that yields this many times faster than it did at first is near a limit load. */
 const LIMIT_SOFTENING = 50;
+/** How far past a dead end, in load factor, to look for what stands in the way. */
+const LOOK_AHEAD = 1e-3;
 
 export interface SolutionOptions {
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
@@ -38,8 +40,9 @@ export class Solution {
   private readonly path: Path;
   private increment = 1;
   private successes = 0;
-  private firstRate = 0;
-  private lastRate = 0;
+  /** The change of the state with the load factor, over the last increment and over the first. */
+  private slope?: Float64Array;
+  private firstSlope?: Float64Array;
 
   /** Throws a `ProblemError` if the problem cannot have a unique solution. */
   constructor(problem: Problem, { tolerance = 1e-8 }: SolutionOptions = {}) {
@@ -68,6 +71,7 @@ export class Solution {
   advance(target: number): Advance {
     let iterations = 0;
     let cuts = 0;
+    let failedHere = false;
     let residuals: readonly number[] = [];
     while (this.loadFactor < target) {
       const remaining = target - this.loadFactor;
@@ -85,15 +89,18 @@ export class Solution {
 
       if (!attempt.failure) {
         residuals = attempt.residuals;
+        failedHere = false;
         this.accept(loadFactor, state);
       } else if (size < SMALLEST_INCREMENT) {
+        const failure = this.explain(attempt.failure);
         this.newton.assembly.evaluate(this.path.last.state, this.loadFactor);
-        return { iterations, cuts, residuals, failure: this.explain(attempt.failure) };
+        return { iterations, cuts, residuals, failure };
       } else {
         cuts++;
         this.increment = size / 2;
         this.successes = 0;
-        this.path.forget();
+        if (failedHere) this.path.forget();
+        failedHere = true;
       }
     }
     return { iterations, cuts, residuals };
@@ -128,13 +135,9 @@ export class Solution {
   }
 
   private accept(loadFactor: number, state: Float64Array): void {
-    let furthest = 0;
-    for (let k = 0; k < this.body.unknowns.displacements; k++) {
-      furthest = Math.max(furthest, Math.abs(state[k] - this.path.last.state[k]));
-    }
-    this.lastRate = furthest / (loadFactor - this.loadFactor);
-    this.firstRate ||= this.lastRate;
-
+    const { last } = this.path;
+    this.slope = state.map((value, k) => (value - last.state[k]) / (loadFactor - last.loadFactor));
+    this.firstSlope ??= this.slope;
     for (const region of this.body.regions) region.commitHistory();
     this.path.extend(loadFactor, state);
     if (++this.successes >= SUCCESSES_TO_GROW) {
@@ -143,9 +146,19 @@ export class Solution {
     }
   }
 
+  /** Where the path was heading says more about why it ends than the last failed attempt does. */
   private explain(failure: string): string {
-    return this.lastRate > LIMIT_SOFTENING * this.firstRate
-      ? `the body has lost nearly all its stiffness, so this is probably the most that it can carry (${failure})`
-      : `${failure}, however small the step`;
+    const { slope, firstSlope } = this;
+    if (!slope || !firstSlope) return `${failure}, however small the step`;
+    const speed = (rates: Float64Array): number =>
+      rates
+        .subarray(0, this.body.unknowns.displacements)
+        .reduce((most, rate) => Math.max(most, Math.abs(rate)), 0);
+    if (speed(slope) > LIMIT_SOFTENING * speed(firstSlope)) {
+      return "the body has lost nearly all its stiffness, so this is probably the most that it can carry";
+    }
+    const ahead = this.path.last.state.map((value, k) => value + LOOK_AHEAD * slope[k]);
+    const obstacle = this.newton.assembly.evaluate(ahead, this.loadFactor);
+    return obstacle ?? `${failure} however small the step, so the body or its elements are probably unstable`;
   }
 }

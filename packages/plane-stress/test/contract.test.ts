@@ -2,6 +2,6 @@ import { contract } from "@isochor/kernel/contract";
 import { expect, test } from "vitest";
 import { planeStress } from "../src/index.ts";
 
-test.for([planeStress()].flatMap(contract))("$name", ({ measure, limit }) => {
-  expect(measure()).toBeLessThanOrEqual(limit);
-});
+for (const { name, measure, limit } of [planeStress()].flatMap(contract)) {
+  test(name, () => expect(measure()).toBeLessThanOrEqual(limit));
+}

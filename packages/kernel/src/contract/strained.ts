@@ -22,7 +22,7 @@ class StrainedBox {
   constructor(specimen: Specimen) {
     const mesh = distortedBox(specimen, 2);
     const { coordinates, dimension } = mesh;
-    const pull = coordinates.map((_, k) => [0.1, 0.25, -0.05][k % dimension]);
+    const pull = coordinates.map((_, k) => [0.05, 0.1, -0.03][k % dimension]);
     const constraints = [
       ...hold(mesh, side(mesh, "ymin").nodes, new Float64Array(pull.length)),
       ...hold(mesh, side(mesh, "ymax").nodes, pull),
