@@ -206,6 +206,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@isochor/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
       '@isochor/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -263,6 +266,10 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+    devDependencies:
+      '@isochor/mesh':
+        specifier: workspace:^
+        version: link:../mesh
 
   packages/io:
     dependencies:
@@ -279,6 +286,9 @@ importers:
 
   packages/isochor:
     dependencies:
+      '@isochor/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@isochor/hu-washizu':
         specifier: workspace:^
         version: link:../hu-washizu
@@ -306,9 +316,6 @@ importers:
       '@isochor/plane-stress':
         specifier: workspace:^
         version: link:../plane-stress
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

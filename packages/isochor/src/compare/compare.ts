@@ -1,0 +1,98 @@
+import type { Formulation } from "@isochor/kernel";
+import { adapt, defaultFormulation } from "../fit.ts";
+import { formulations as builtIn, resolveFormulation } from "../formulations.ts";
+import { checkModel } from "../model/check.ts";
+import type { FormulationChoice } from "../model/model.ts";
+import { validateModel } from "../model/schema.ts";
+import { type ModelSource, withModel } from "../model/source.ts";
+import { run, start } from "../run.ts";
+import { benchmarkContest } from "./benchmark.ts";
+import type { Benchmark, Comparison } from "./comparison.ts";
+import type { Contest, Solver } from "./contest.ts";
+import { ownModelContest } from "./own-model.ts";
+
+export interface CompareOptions {
+  /** Default: all that are built in, and a model's own. */
+  readonly formulations?: readonly FormulationChoice[];
+  /** Whether each run keeps its deformed shape. Default: true. */
+  readonly shapes?: boolean;
+  /** Called as each solve ends. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  readonly done: number;
+  /** It grows if a reference has to be tried again another way. */
+  readonly total: number;
+  readonly problem: string;
+  readonly formulation: string;
+  readonly cell: string;
+}
+
+type Subject = Benchmark | ModelSource;
+
+/**
+ * Solves each benchmark, model or model file with every formulation that fits it: the same mesh,
+ * material, loads, solver and tolerances. Bad input rejects with a `ModelError` before any solve.
+ */
+export async function compare(
+  subjects: Subject | readonly Subject[],
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  const contests: Contest[] = [];
+  for (const subject of [subjects].flat()) contests.push(await prepare(subject, options.formulations));
+
+  const total = contests.reduce((sum, { size }) => sum + size, 0);
+  let done = 0;
+  let queue: Promise<unknown> = Promise.resolve();
+  const solve: Solver = (problem, { model, formulation }) => {
+    const solved = queue.then(async () => {
+      const result = await run(model, formulation, { state: options.shapes });
+      done++;
+      options.onProgress?.({
+        done,
+        total: Math.max(total, done),
+        problem,
+        formulation: formulation.name,
+        cell: result.cell,
+      });
+      return result;
+    });
+    queue = solved;
+    return solved;
+  };
+  const parts = await Promise.all(contests.map((contest) => contest.hold(solve)));
+  return {
+    problems: parts.flatMap(({ problems }) => problems),
+    runs: parts.flatMap(({ runs }) => runs),
+    skipped: parts.flatMap(({ skipped }) => skipped),
+  };
+}
+
+function prepare(subject: Subject, chosen?: readonly FormulationChoice[]): Promise<Contest> {
+  if (typeof subject === "object" && subject !== null && "meshes" in subject) {
+    return benchmarkContest(subject, contestants(subject.model.formulation, chosen));
+  }
+  return withModel(subject, async (data, file) => {
+    const model = validateModel(data);
+    const formulations = contestants(model.formulation, chosen);
+    const checked = await checkModel(model, file);
+    // Faults such as a body free to move only show when a solve is set up.
+    const control = defaultFormulation(checked);
+    start(adapt(checked, control), control);
+    const name = file?.replace(/^.*[\\/]/, "").replace(/\.[^.]+$/, "") ?? "model";
+    return ownModelContest({ name, title: model.title ?? name }, checked, formulations);
+  });
+}
+
+/** The model's own formulation stands in for the one of its name, and so keeps its options. */
+function contestants(
+  own: FormulationChoice | undefined,
+  chosen?: readonly FormulationChoice[],
+): Formulation[] {
+  const mine = own === undefined ? undefined : resolveFormulation(own);
+  const choices = chosen ?? [...new Set([...builtIn, ...(mine ? [mine] : [])].map(({ name }) => name))];
+  return choices.map((choice) =>
+    mine && choice === mine.name ? mine : resolveFormulation(choice, ["formulations"]),
+  );
+}

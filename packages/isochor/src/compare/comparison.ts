@@ -1,0 +1,104 @@
+import type { Analysis } from "@isochor/kernel";
+import type { Mesh } from "@isochor/mesh";
+import type { Model } from "../model/model.ts";
+
+/** A problem whose answer is known. */
+export interface Benchmark {
+  readonly name: string;
+  readonly title: string;
+  /** The body, the material and the load, in a sentence. */
+  readonly description: string;
+  /** Its `formulation`, if it has one, only sets that formulation's options. */
+  readonly model: Omit<Model, "mesh">;
+  /** The same nodes, joined into different cells. Each formulation runs on all that it fits. */
+  readonly meshes: readonly Model["mesh"][];
+  readonly quantity: Quantity;
+  /** Whether an element that is too stiff gives less of the quantity, or more. */
+  readonly stiffGives: "less" | "more";
+  readonly reference: Reference;
+}
+
+/** `offset + scale ×` one component of a probe. */
+export interface Quantity {
+  readonly label: string;
+  readonly probe: string;
+  readonly component: number;
+  /** Default 1. */
+  readonly scale?: number;
+  /** Default 0. */
+  readonly offset?: number;
+}
+
+export interface CurvePoint {
+  readonly loadFactor: number;
+  readonly value: number;
+}
+
+export interface Reference {
+  /** The quantity at full load. */
+  readonly value: number;
+  /** The author and year, the closed form, or the run that it comes from. */
+  readonly source: string;
+  /** The quantity on the way there, wherever it is known. */
+  readonly curve: readonly CurvePoint[];
+}
+
+export type Verdict = "ok" | "locks" | "checkerboards" | "hourglasses" | "failed";
+
+export interface Run {
+  readonly problem: string;
+  readonly formulation: string;
+  readonly family: string;
+  readonly variant?: string;
+  readonly cell: string;
+  readonly dofs: number;
+  readonly converged: boolean;
+  readonly probes: Record<string, number[]>;
+  /** The problem's quantity at full load; null if the run did not get there. */
+  readonly value: number | null;
+  /** |value − reference| / |reference|; null if either is missing. */
+  readonly error: number | null;
+  /** How much too stiff it is, as a share of the reference; negative if it is too soft. */
+  readonly stiffness: number | null;
+  readonly verdict: Verdict;
+  /** The evidence in a sentence, unless the run is close to the reference. */
+  readonly remark?: string;
+  readonly iterations: number;
+  readonly seconds: number;
+  /** The quantity at rest and at each converged step. */
+  readonly curve: readonly CurvePoint[];
+  /** At the last converged step. Left out only if the options say so. */
+  readonly shape?: Shape;
+}
+
+export interface Shape {
+  readonly mesh: Mesh;
+  readonly displacement: Float64Array;
+  /** Each cell's mean, unsmoothed; positive in compression. */
+  readonly pressure: Float64Array;
+}
+
+export interface Skip {
+  readonly problem: string;
+  readonly formulation: string;
+  readonly reason: string;
+}
+
+export interface ComparedProblem {
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  readonly analysis: Analysis;
+  /** What `value` and `curve` hold. */
+  readonly quantity: string;
+  /** Null if no locking-free run of a user's model reached the full load. */
+  readonly reference: Reference | null;
+  readonly warnings: readonly string[];
+}
+
+/** Plain data. Runs are comparable only within one problem. */
+export interface Comparison {
+  readonly problems: readonly ComparedProblem[];
+  readonly runs: readonly Run[];
+  readonly skipped: readonly Skip[];
+}

@@ -1,0 +1,77 @@
+import type { Formulation } from "@isochor/kernel";
+import type { CheckedModel } from "../model/check.ts";
+import type { Result, Step } from "../result.ts";
+import type { ComparedProblem, Comparison, CurvePoint, Quantity, Run, Skip } from "./comparison.ts";
+import { type Evidence, judge } from "./verdict.ts";
+
+/** One solve of a comparison. */
+export interface Entry {
+  readonly model: CheckedModel;
+  readonly formulation: Formulation;
+}
+
+export type Solver = (problem: string, entry: Entry) => Promise<Result>;
+
+/** A problem, checked and ready for its formulations to run. */
+export interface Contest {
+  /** How many solves it expects to need. */
+  readonly size: number;
+  hold(solve: Solver): Promise<Comparison>;
+}
+
+export interface Finish {
+  readonly formulation: Formulation;
+  readonly result: Result;
+}
+
+/** Reads the quantity that is compared from a step; from nothing, its value at rest. */
+export type Gauge = (step?: Step) => number;
+
+export function gaugeOf({ probe, component, scale = 1, offset = 0 }: Quantity): Gauge {
+  return (step) => offset + scale * (step?.probes[probe][component] ?? 0);
+}
+
+export function curveOf({ steps }: Result, gauge: Gauge): CurvePoint[] {
+  return [undefined, ...steps].map((step) => ({ loadFactor: step?.loadFactor ?? 0, value: gauge(step) }));
+}
+
+export function finishAll(problem: string, entries: readonly Entry[], solve: Solver): Promise<Finish[]> {
+  return Promise.all(
+    entries.map(async (entry) => ({ formulation: entry.formulation, result: await solve(problem, entry) })),
+  );
+}
+
+export function skip(problem: string, { name }: Formulation, misfit: string | undefined): Skip {
+  return { problem, formulation: name, reason: `it ${misfit}` };
+}
+
+export function describeRun(
+  { name, reference }: ComparedProblem,
+  { formulation, result }: Finish,
+  gauge: Gauge,
+  evidence: Omit<Evidence, "failure" | "error">,
+): Run {
+  const { variant, cell, dofs, converged, probes, iterations, seconds, failure, state, steps } = result;
+  const value = converged ? gauge(steps.at(-1)) : null;
+  const error = value !== null && reference?.value ? Math.abs(value / reference.value - 1) : null;
+  return {
+    problem: name,
+    formulation: formulation.name,
+    family: formulation.family,
+    ...(variant && { variant }),
+    cell,
+    dofs,
+    converged,
+    probes,
+    value,
+    error,
+    stiffness: evidence.stiffness,
+    ...judge({ ...evidence, failure, error }),
+    iterations,
+    seconds,
+    curve: curveOf(result, gauge),
+    ...(state && {
+      shape: { mesh: state.mesh, displacement: state.displacement, pressure: state.fields.cells.pressure },
+    }),
+  };
+}

@@ -1,0 +1,74 @@
+import type { Formulation } from "@isochor/kernel";
+import { material } from "@isochor/materials";
+import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
+import { formulations, lockingFree } from "./formulations.ts";
+import type { CheckedModel } from "./model/check.ts";
+import { fault, list, placing } from "./model/errors.ts";
+
+const RAISED: Partial<Record<CellType, CellType>> = {
+  tri3: "tri6",
+  quad4: "quad9",
+  tet4: "tet10",
+  hex8: "hex27",
+};
+
+export function cellTypesOf({ mesh }: Pick<CheckedModel, "mesh">): CellType[] {
+  const types = new Set<CellType>();
+  for (const { type } of mesh.cells) types.add(type);
+  return [...types];
+}
+
+/** Why a formulation cannot solve a model on cells of these types; nothing if it can. */
+export function misfit(
+  formulation: Formulation,
+  model: CheckedModel,
+  types = cellTypesOf(model),
+): string | undefined {
+  const { analysis } = model;
+  return model.materials
+    .flatMap(({ spec }) =>
+      types.map((type) => ({ cell: referenceCell(type), analysis, material: material(spec) })),
+    )
+    .map((setting) => formulation.misfit(setting))
+    .find(Boolean);
+}
+
+/** Whether a formulation can solve a model, on its own cells or on quadratic ones. */
+export function fits(formulation: Formulation, model: CheckedModel): boolean {
+  const types = cellTypesOf(model);
+  return [types, types.map((type) => RAISED[type] ?? type)].some(
+    (cells) => !misfit(formulation, model, cells),
+  );
+}
+
+export function raiseOrder(model: CheckedModel): CheckedModel {
+  return { ...model, mesh: placing(["mesh"], MeshError, () => elevate(model.mesh)) };
+}
+
+/** The model as the formulation needs it: with quadratic cells, if it takes no others. */
+export function adapt(model: CheckedModel, formulation: Formulation): CheckedModel {
+  const reason = misfit(formulation, model);
+  if (!reason) return model;
+  const cells = list(cellTypesOf(model));
+  if (!fits(formulation, model)) {
+    const others = formulations.filter((other) => fits(other, model)).map(({ name }) => name);
+    const cure = others.length > 0 ? `Use ${list(others, "disjunction")}` : "Mesh it with one type of cell";
+    throw fault(
+      ["formulation"],
+      `${formulation.name} ${reason}. ${cure} for this ${model.analysis} model of ${cells} cells.`,
+    );
+  }
+  const raised = raiseOrder(model);
+  const warning = `${formulation.name} needs quadratic cells, so the mesh's order was raised from ${cells} to ${list(cellTypesOf(raised))}. Its edges stay straight.`;
+  return { ...raised, warnings: [...model.warnings, warning] };
+}
+
+export function defaultFormulation(model: CheckedModel): Formulation {
+  const found = lockingFree.find((formulation) => fits(formulation, model));
+  if (found) return found;
+  const cells = list(cellTypesOf(model));
+  throw fault(
+    ["mesh"],
+    `no locking-free formulation takes ${cells} cells together. Mesh the body with one type of cell.`,
+  );
+}

@@ -1,0 +1,12 @@
+export type { Analysis, Fields, FieldValues, Formulation } from "@isochor/kernel";
+export type { MaterialSpec } from "@isochor/materials";
+export type { Mesh } from "@isochor/mesh";
+export { type CompareOptions, compare, type Progress } from "./compare/compare.ts";
+export type * from "./compare/comparison.ts";
+export { toCsv, toVtu } from "./export.ts";
+export { formulations } from "./formulations.ts";
+export { type Fault, ModelError } from "./model/errors.ts";
+export type * from "./model/model.ts";
+export type { ModelSource } from "./model/source.ts";
+export type * from "./result.ts";
+export { type SolveOptions, solve } from "./solve.ts";

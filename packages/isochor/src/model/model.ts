@@ -1,0 +1,69 @@
+import type { HybridStressOptions } from "@isochor/hybrid-stress";
+import type { Analysis, Formulation, PointQuantity } from "@isochor/kernel";
+import type { MaterialSpec } from "@isochor/materials";
+import type { BoxOptions, DogboneOptions, Mesh, Ranges, RingOptions } from "@isochor/mesh";
+
+/** What a model file holds. No units are assumed: use any consistent set. */
+export interface Model {
+  /** Shown in tables and reports. */
+  readonly title?: string;
+  readonly mesh: MeshSpec | Mesh;
+  /** Default for a 3D mesh: `3d`. A 2D mesh must say. */
+  readonly analysis?: Analysis;
+  /** Of plane analyses; default 1. */
+  readonly thickness?: number;
+  /** Default: one that does not lock on the mesh's cells. */
+  readonly formulation?: FormulationChoice;
+  /** One entry may leave out `on`, and takes the cells that no other has. */
+  readonly materials: readonly (MaterialSpec & { readonly on?: Selection })[];
+  readonly constraints?: readonly ConstraintSpec[];
+  readonly loads?: readonly LoadSpec[];
+  /** Equal output steps, default 10. The solver cuts them further as it needs. */
+  readonly steps?: number;
+  /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
+  readonly tolerance?: number;
+  readonly probes?: Readonly<Record<string, ProbeSpec>>;
+}
+
+export type MeshSpec = (
+  | { readonly file: string }
+  | { readonly box: BoxOptions }
+  | { readonly ring: RingOptions }
+  | { readonly dogbone: DogboneOptions }
+) & {
+  /** How many times to halve every edge. */
+  readonly refine?: number;
+};
+
+/** A name, a name with its options, or a formulation of your own. */
+export type FormulationChoice =
+  | string
+  | { readonly name: string }
+  | ({ readonly name: "hybrid-stress" } & HybridStressOptions)
+  | Formulation;
+
+/** A set's name, or ranges of coordinates that take what lies wholly inside them. */
+export type Selection = string | Ranges;
+
+/** Prescribed displacements, ramped with the load. */
+export interface ConstraintSpec {
+  readonly on: Selection;
+  readonly x?: number;
+  readonly y?: number;
+  readonly z?: number;
+}
+
+export type LoadSpec =
+  /** Dead, per reference area. */
+  | { readonly on: Selection; readonly traction: readonly number[] }
+  /** Follows the surface, per deformed area; positive pushes on the body. */
+  | { readonly on: Selection; readonly pressure: number }
+  /** Dead, on each node of the set. */
+  | { readonly on: Selection; readonly force: readonly number[] }
+  /** Dead, per reference volume; on the whole body if `on` is left out. */
+  | { readonly on?: Selection; readonly bodyForce: readonly number[] };
+
+/** A quantity at a point of the undeformed body, or the reaction summed over a set's nodes. */
+export type ProbeSpec =
+  | { [Quantity in PointQuantity]: Readonly<Record<Quantity, readonly number[]>> }[PointQuantity]
+  | { readonly reaction: Selection };

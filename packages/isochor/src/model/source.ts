@@ -1,0 +1,86 @@
+import { decodeText } from "@isochor/io";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { readBytes, UnreadableFile } from "../files.ts";
+import { fault, ModelError, type Path } from "./errors.ts";
+import type { Model } from "./model.ts";
+
+const LARGEST_FILE = 5_000_000;
+
+/** A model, or the path of a JSON or YAML file that holds one. */
+export type ModelSource = Model | string;
+
+/** Hands a model's data to `use`. If it came from a file, every fault found in it gets its line. */
+export async function withModel<Value>(
+  source: ModelSource,
+  use: (data: unknown, file: string | undefined) => Promise<Value>,
+): Promise<Value> {
+  if (typeof source !== "string") return use(source, undefined);
+  const lines = new LineCounter();
+  const document = parseDocument(await readText(source), {
+    lineCounter: lines,
+    prettyErrors: false,
+    logLevel: "error",
+  });
+  const at = (offset: number): string => `${source}:${lines.linePos(offset).line}`;
+  const [syntax] = document.errors;
+  if (syntax) {
+    const message = `${syntax.message} (column ${lines.linePos(syntax.pos[0]).col}). A model file must be valid JSON or YAML.`;
+    throw new ModelError([{ path: [], message }], () => at(syntax.pos[0]));
+  }
+  try {
+    return await use(
+      toData(() => document.toJS()),
+      source,
+    );
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    throw new ModelError(error.faults, (path) => {
+      const offset = offsetOf(document.contents, path);
+      return offset === undefined ? source : at(offset);
+    });
+  }
+}
+
+async function readText(file: string): Promise<string> {
+  const bytes = await readBytes(file).catch((error) => {
+    throw error instanceof UnreadableFile
+      ? fault([], `${error.message} Check the model file's path.`)
+      : error;
+  });
+  const text = decodeText(bytes.subarray(0, LARGEST_FILE));
+  if (text.trimStart().startsWith("$MeshFormat")) {
+    throw fault([], `${file} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
+  }
+  if (bytes.length > LARGEST_FILE) {
+    throw fault(
+      [],
+      `${file} is over ${LARGEST_FILE / 1e6} MB, the limit for a model file. Keep the mesh in a file of its own.`,
+    );
+  }
+  if (text.trim() === "")
+    throw fault([], `${file} is empty. A model needs at least a mesh, materials and constraints.`);
+  return text;
+}
+
+/** YAML's aliases are only resolved, and found wanting, when the document becomes data. */
+function toData(convert: () => unknown): unknown {
+  try {
+    return convert();
+  } catch (error) {
+    throw fault([], `${(error as Error).message}. Check the file's anchors (&) and aliases (*).`);
+  }
+}
+
+/** Where the deepest part of `path` that is in the file starts. */
+function offsetOf(node: unknown, [key, ...rest]: Path): number | undefined {
+  if (isMap(node)) {
+    const pair = node.items.find((item) => isScalar(item.key) && String(item.key.value) === key);
+    return pair && (offsetOf(pair.value, rest) ?? start(pair.key));
+  }
+  const item = isSeq(node) && typeof key === "number" ? node.items[key] : undefined;
+  return item === undefined ? undefined : (offsetOf(item, rest) ?? start(item));
+}
+
+function start(node: unknown): number | undefined {
+  return isNode(node) ? node.range?.[0] : undefined;
+}

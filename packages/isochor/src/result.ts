@@ -1,0 +1,50 @@
+import type { Analysis, Fields } from "@isochor/kernel";
+import type { Mesh } from "@isochor/mesh";
+
+/** The body in equilibrium at one load factor. */
+export interface State {
+  /** The mesh that was solved on. It has no sets. */
+  readonly mesh: Mesh;
+  /** Node by node. */
+  readonly displacement: Float64Array;
+  /** Internal minus external force, node by node. */
+  readonly reaction: Float64Array;
+  readonly fields: Fields;
+}
+
+export interface Step {
+  /** The share of the full load, from 0 to 1. */
+  readonly loadFactor: number;
+  readonly probes: Record<string, number[]>;
+  /** The loads times their displacements, and the prescribed displacements times their reactions. */
+  readonly work: { readonly loads: number; readonly constraints: number };
+  /** Newton iterations, those of increments that were cut included. */
+  readonly iterations: number;
+  /** How often the increment was halved. */
+  readonly cuts: number;
+  /** The relative residuals of its last increment. */
+  readonly residuals: readonly number[];
+}
+
+/** Plain data. If the solve stopped short, everything in it is of the load that it reached. */
+export interface Result {
+  readonly converged: boolean;
+  /** At what load the solve stopped, and why. */
+  readonly failure?: string;
+  readonly loadFactor: number;
+  readonly analysis: Analysis;
+  readonly formulation: string;
+  /** Which member of its family, where the formulation chooses. */
+  readonly variant?: string;
+  /** The cell type; several are joined by "+". */
+  readonly cell: string;
+  /** The unknowns that are not condensed in a cell, prescribed ones included. */
+  readonly dofs: number;
+  readonly iterations: number;
+  readonly seconds: number;
+  readonly probes: Record<string, number[]>;
+  readonly steps: readonly Step[];
+  readonly warnings: readonly string[];
+  /** Left out only if the options say so. */
+  readonly state?: State;
+}

@@ -1,0 +1,34 @@
+import { adapt, defaultFormulation } from "./fit.ts";
+import { resolveFormulation } from "./formulations.ts";
+import { checkModel } from "./model/check.ts";
+import type { FormulationChoice, Model } from "./model/model.ts";
+import { validateModel } from "./model/schema.ts";
+import { type ModelSource, withModel } from "./model/source.ts";
+import type { Result } from "./result.ts";
+import { type RunOptions, run } from "./run.ts";
+
+export interface SolveOptions extends RunOptions {
+  /** In place of the model's own. */
+  readonly formulation?: FormulationChoice;
+  /** Beside the model's own. */
+  readonly probes?: Model["probes"];
+}
+
+/**
+ * Solves a model, or the model file at a path. Bad input rejects with a `ModelError`. A solve that
+ * cannot reach the full load does not reject: its result has `converged: false` and the steps so far.
+ */
+export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
+  const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
+  return withModel(source, async (data, file) => {
+    const own = validateModel(data);
+    const model = options.probes
+      ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
+      : own;
+    const chosen =
+      override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
+    const checked = await checkModel(model, file);
+    const formulation = chosen ?? defaultFormulation(checked);
+    return run(adapt(checked, formulation), formulation, options);
+  });
+}
