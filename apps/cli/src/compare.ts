@@ -1,0 +1,160 @@
+import { existsSync, statSync } from "node:fs";
+import { suggest } from "@isochor/formula";
+import { writeCsv } from "@isochor/io";
+import { formatError, formatRun, formatSkips, formatValue } from "@isochor/report/format";
+import { benchmarks } from "@isochor/verification";
+import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
+import { EXIT, UsageError } from "./exit.ts";
+import { OutputFolder } from "./output-folder.ts";
+import { type Column, note, print, printJson, printTable, progress } from "./terminal.ts";
+
+interface Options {
+  readonly formulations?: string[];
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+export async function compareCommand(
+  problem: string | undefined,
+  { formulations, out, json }: Options,
+): Promise<number> {
+  const subjects = findSubjects(problem);
+  const folder = out === undefined ? undefined : new OutputFolder(out);
+  const announced = new Set<string>();
+  const comparison = await compare(subjects, {
+    formulations,
+    shapes: folder !== undefined,
+    onProgress({ done, total, problem, formulation, cell }) {
+      progress(`[${done}/${total}] ${problem}: ${formulation} on ${cell}`, !announced.has(problem));
+      announced.add(problem);
+    },
+  });
+  if (comparison.runs.length === 0) {
+    throw new UsageError(
+      `--formulations: none of them fits this problem. ${formatSkips(comparison.skipped)} Choose others, or leave the option out.`,
+    );
+  }
+
+  for (const warning of comparison.problems.flatMap(({ warnings }) => warnings)) note(`warning: ${warning}`);
+  if (json) printJson({ ...comparison, runs: comparison.runs.map(({ shape: _, ...run }) => run) });
+  else printComparison(comparison);
+  if (folder)
+    note(`Wrote ${await writeFiles(folder, comparison)}, and the table and curves beside it as CSV.`);
+  // That one formulation fails is a finding. That all do means there is nothing to compare.
+  const solved = ({ name }: ComparedProblem): boolean => {
+    const runs = comparison.runs.filter(({ problem }) => problem === name);
+    return runs.length === 0 || runs.some(({ converged }) => converged);
+  };
+  return comparison.problems.every(solved) ? EXIT.done : EXIT.noConvergence;
+}
+
+function findSubjects(problem: string | undefined): Benchmark[] | string {
+  if (problem?.includes(".")) return problem;
+  const all = benchmarks();
+  if (problem === undefined) return all;
+  const named = all.filter(({ name }) => `${name}-`.startsWith(`${problem.toLowerCase()}-`));
+  if (named.length > 0) return named;
+  if (existsSync(problem) && !statSync(problem).isDirectory()) return problem;
+  const names = [...new Set(all.map(({ name }) => name.split("-")[0])), ...all.map(({ name }) => name)];
+  throw new UsageError(
+    `${JSON.stringify(problem)} is neither a benchmark nor a file. ${suggest(problem, names)}`,
+  );
+}
+
+function printComparison({ problems, runs, skipped }: Comparison): void {
+  for (const problem of problems) {
+    const own = runs.filter((run) => run.problem === problem.name);
+    if (own.length === 0) continue;
+    const { title, description, quantity, reference } = problem;
+    print();
+    print(title);
+    print(description);
+    print(
+      reference
+        ? `Reference ${quantity}: ${formatValue(reference.value, 7)}, from ${reference.source}.`
+        : "No reference: no locking-free run reached the full load.",
+    );
+    print();
+    printTable(runColumns(quantity), own);
+    for (const run of own) if (run.remark) print(`  ${formatRun(run)}: ${run.remark}`);
+    if (problems.length === 1 && skipped.length > 0) print(`  ${formatSkips(skipped)}`);
+  }
+  if (problems.length === 1) return;
+  print();
+  print("Summary");
+  print();
+  printTable(
+    summaryColumns(runs),
+    problems.filter(({ name }) => runs.some(({ problem }) => problem === name)),
+  );
+}
+
+function runColumns(quantity: string): Column<Run>[] {
+  return [
+    {
+      title: "formulation",
+      text: ({ formulation, variant }) => (variant ? `${formulation} (${variant})` : formulation),
+    },
+    { title: "cell", text: ({ cell }) => cell },
+    {
+      title: quantity,
+      align: "right",
+      text: ({ value }) => (value === null ? "" : formatValue(value, 5, true)),
+    },
+    { title: "error", align: "right", text: ({ error }) => formatError(error) },
+    { title: "verdict", text: ({ verdict }) => verdict, alarming: ({ verdict }) => verdict !== "ok" },
+    { title: "unknowns", align: "right", text: ({ dofs }) => String(dofs) },
+    { title: "iterations", align: "right", text: ({ iterations }) => String(iterations) },
+    { title: "seconds", align: "right", text: ({ seconds }) => seconds.toFixed(2) },
+  ];
+}
+
+function summaryColumns(runs: readonly Run[]): Column<ComparedProblem>[] {
+  const sound = ({ name }: ComparedProblem, ok: boolean): Run[] =>
+    runs.filter(({ problem, verdict }) => problem === name && (verdict === "ok") === ok);
+  const worst = (own: Run[]): string =>
+    formatError(own.length > 0 ? Math.max(...own.map(({ error }) => error ?? 0)) : null);
+  const charge = (run: Run): string =>
+    `${formatRun(run)} ${run.verdict}${run.error === null ? "" : ` (${formatError(run.error)})`}`;
+  return [
+    { title: "problem", text: ({ name }) => name },
+    { title: "ok", align: "right", text: (problem) => String(sound(problem, true).length) },
+    { title: "worst ok", align: "right", text: (problem) => worst(sound(problem, true)) },
+    {
+      title: "not ok",
+      text: (problem) => sound(problem, false).map(charge).join(", ") || "none",
+      alarming: (problem) => sound(problem, false).length > 0,
+    },
+  ];
+}
+
+/** Returns the report's path. */
+async function writeFiles(folder: OutputFolder, comparison: Comparison): Promise<string> {
+  const { runs } = comparison;
+  const keys = [
+    "problem",
+    "formulation",
+    "variant",
+    "cell",
+    "dofs",
+    "value",
+    "error",
+    "stiffness",
+    "verdict",
+    "iterations",
+    "seconds",
+  ] as const;
+  folder.write(
+    "comparison.csv",
+    writeCsv(
+      [...keys],
+      runs.map((run) => keys.map((key) => run[key] ?? "")),
+    ),
+  );
+  const points = runs.flatMap(({ problem, formulation, cell, curve }) =>
+    curve.map(({ loadFactor, value }) => [problem, formulation, cell, loadFactor, value]),
+  );
+  folder.write("curves.csv", writeCsv(["problem", "formulation", "cell", "load factor", "value"], points));
+  const { renderReport } = await import("@isochor/report");
+  return folder.write("report.html", renderReport(comparison));
+}

@@ -1,0 +1,13 @@
+export const EXIT = { done: 0, noConvergence: 1, badInput: 2 } as const;
+
+/** A fault in what the command was asked to do. The message gives the cure. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+/** By name, so that the packages that define these errors need not be loaded. */
+export function isBadInput(error: unknown): error is Error {
+  return (
+    error instanceof Error && ["UsageError", "ModelError", "FileError", "MeshError"].includes(error.name)
+  );
+}

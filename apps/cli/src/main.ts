@@ -1,0 +1,89 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { EXIT, isBadInput } from "./exit.ts";
+import { note, printJson } from "./terminal.ts";
+
+const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+
+const JSON_HELP = "print one JSON document instead of tables";
+const EXAMPLES = `
+Examples:
+  isochor compare --out results     which formulations lock on the three benchmarks
+  isochor compare seal.yaml         the same question for your own model
+  isochor solve seal.yaml --out run solve it, and write files for ParaView
+
+Exit status: 0 done, 1 no convergence, 2 bad input or usage.`;
+
+/** Runs the command, and returns its exit status. Each subcommand loads only the code it needs. */
+export async function main(args: readonly string[]): Promise<number> {
+  let status: number = EXIT.done;
+  const program = new Command("isochor")
+    .description("Finite elements for rubber, and a fair comparison of the cures for locking.")
+    .version(version)
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+
+  program
+    .command("solve")
+    .description("solve a model file")
+    .argument("<file>", "a JSON or YAML model")
+    .option("--formulation <name>", "use this formulation in place of the model's")
+    .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
+    .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
+    .option("--json", JSON_HELP)
+    .action(async (file, options) => {
+      status = await (await import("./solve.ts")).solveCommand(file, options);
+    });
+
+  program
+    .command("compare")
+    .description("run one problem through every formulation that fits it")
+    .argument(
+      "[problem]",
+      "cylinder, dogbone, block, one analysis such as block-3d, or a model file (default: all benchmarks)",
+    )
+    .option("--formulations <a,b>", "run only these", parseNames)
+    .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
+    .option("--json", JSON_HELP)
+    .action(async (problem, options) => {
+      status = await (await import("./compare.ts")).compareCommand(problem, options);
+    });
+
+  program
+    .command("mesh")
+    .description("say what a mesh file holds")
+    .argument("<file>", "a Gmsh mesh")
+    .option("--json", JSON_HELP)
+    .action(async (file, options) => {
+      status = await (await import("./mesh.ts")).meshCommand(file, options);
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
+    if (!(error instanceof CommanderError || isBadInput(error))) throw error;
+    // Commander has printed its own message.
+    if (isBadInput(error)) for (const line of error.message.split("\n")) note(`error: ${line}`);
+    if (args.includes("--json")) printJson({ error: error.message.replace(/^error: /, "") });
+    return EXIT.badInput;
+  }
+}
+
+function parsePoint(text: string): number[] {
+  const parts = text.replace(/^\s*[[(]|[\])]\s*$/g, "").split(",");
+  const point = parts.map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
+  if (point.length < 2 || point.length > 3 || !point.every(Number.isFinite)) {
+    throw new InvalidArgumentError("Give two or three numbers with commas between them, such as 0,0,1.5.");
+  }
+  return point;
+}
+
+function parseNames(text: string): string[] {
+  const names = [...new Set(text.split(/[\s,]+/).filter(Boolean))];
+  if (names.length === 0)
+    throw new InvalidArgumentError("Give names with commas between them, such as sri,q1p0.");
+  return names;
+}

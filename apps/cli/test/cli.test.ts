@@ -1,0 +1,163 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+
+const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "isochor cli "));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const node = (args, cwd = folder) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+const isochor = (...args) => node([inRepository("apps/cli/bin/isochor.js"), ...args]);
+const read = (path) => readFileSync(join(folder, path), "utf8");
+
+/** A tube whose limit pressure is ln 2. */
+function tube(name, pressure, rest) {
+  const model = {
+    mesh: { box: { origin: [1, 0], size: [1, 1], divisions: [8, 1], cell: "quad4" } },
+    analysis: "axisymmetric",
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 1e4 }],
+    constraints: [{ on: { y: [0, 1] }, y: 0 }],
+    loads: [{ on: "xmin", pressure }],
+    steps: 4,
+    probes: { bore: { displacement: [1, 0] } },
+    ...rest,
+  };
+  writeFileSync(join(folder, name), JSON.stringify(model, undefined, 2));
+  return name;
+}
+
+describe("solve", () => {
+  test("prints one JSON document, and writes no files unasked", () => {
+    const file = tube("tube.json", 0.3);
+    const before = readdirSync(folder);
+    const { status, stdout } = isochor("solve", file, "--json", "--probe", "2,0.5");
+    const { converged, dofs, formulation, probes, warnings } = JSON.parse(stdout);
+    expect({ status, converged, dofs, formulation, warnings }).toEqual({
+      status: 0,
+      converged: true,
+      dofs: 2 * 18 + 8,
+      formulation: "q1p0",
+      warnings: [],
+    });
+    // The wall keeps its area.
+    expect((2 + probes.probe[0]) ** 2 - (1 + probes.bore[0]) ** 2).toBeCloseTo(3, 3);
+    expect(readdirSync(folder)).toEqual(before);
+  });
+
+  test("says which formulation it used, and that it raised the order", () => {
+    const { stdout, stderr } = isochor("solve", tube("tube.json", 0.3), "--formulation", "q2q1");
+    expect(stdout).toMatch(/^q2q1 on quad9 cells.*\nConverged: 4 steps[\s\S]*bore +0\.\d+ +0\n/);
+    expect(stderr).toContain("warning: q2q1 needs quadratic cells");
+  });
+
+  test("past the limit exits with 1, says where, and keeps the converged steps", () => {
+    const { status, stdout, stderr } = isochor("solve", tube("burst.json", 1), "--out", "burst", "--json");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      /error: The solve stopped at 69\.\d+% of the load: the body has lost nearly all its stiffness/,
+    );
+    expect(JSON.parse(stdout).converged).toBe(false);
+    expect(stdout).not.toContain("null");
+    const series = ["burst-0001.vtu", "burst-0002.vtu", "burst-0003.vtu"];
+    expect(readdirSync(join(folder, "burst")).sort()).toEqual([...series, "burst-probes.csv", "burst.pvd"]);
+    expect(read("burst/burst.pvd").match(/burst-\d+\.vtu/g)).toEqual(series);
+    expect(read("burst/burst-probes.csv")).toMatch(/^load factor,bore x,bore y\r?\n0\.25,/);
+    expect(read("burst/burst-0003.vtu")).toMatch(/Name="displacement"[\s\S]*Name="pressure"/);
+  });
+
+  test("keeps control characters in names from the terminal", () => {
+    const file = tube("escape.json", 0.1, { probes: { "a\u001b[2Jb": { displacement: [1, 0] } } });
+    expect(isochor("solve", file).stdout).toContain("a\ufffd[2Jb");
+  });
+});
+
+describe("compare", () => {
+  test("runs a benchmark", () => {
+    const { status, stdout } = isochor(
+      "compare",
+      "cylinder-axisymmetric",
+      "--formulations",
+      "displacement,q1p0,hybrid-stress",
+      "--json",
+    );
+    const { runs, skipped } = JSON.parse(stdout);
+    expect(status).toBe(0);
+    expect(runs[0]).toMatchObject({
+      problem: "cylinder-axisymmetric",
+      formulation: "displacement",
+      cell: "quad4",
+      dofs: 130,
+      converged: true,
+      probes: { bore: [expect.any(Number), 0] },
+      error: expect.closeTo(1 - runs[0].probes.bore[0] / 7.181871, 6),
+      verdict: "locks",
+      seconds: expect.any(Number),
+    });
+    expect(skipped).toEqual([
+      {
+        problem: "cylinder-axisymmetric",
+        formulation: "hybrid-stress",
+        reason: expect.stringContaining("plane strain"),
+      },
+    ]);
+  });
+
+  test("runs a user's model, and writes its report", () => {
+    const { status, stdout } = isochor("compare", tube("my tube.json", 0.3), "--out", "compared");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/displacement +quad4 .* locks/);
+    expect(stdout).toMatch(/q1p0 +quad4 .* ok/);
+    expect(read("compared/report.html")).toContain("<h2>my tube</h2>");
+    expect(read("compared/comparison.csv")).toMatch(/\nmy tube,displacement,,quad4,/);
+  });
+
+  test("exits with 1 when nothing converges", () => {
+    expect(isochor("compare", tube("burst.json", 1), "--formulations", "q1p0").status).toBe(1);
+  });
+});
+
+test("mesh says what a file holds", () => {
+  const { status, stdout } = isochor(
+    "mesh",
+    inRepository("verification/cases/meshes/bearing-quad4.msh"),
+    "--json",
+  );
+  const { nodes, cells, sets } = JSON.parse(stdout);
+  expect({ status, nodes, cells, sets: sets.sort() }).toEqual({
+    status: 0,
+    nodes: 143,
+    cells: { quad4: 120 },
+    sets: ["base", "rubber", "steel shim", "top"],
+  });
+});
+
+test.for([
+  [[], /Usage: isochor/],
+  [["solv"], /Did you mean solve/],
+  [["solve"], /missing required argument 'file'/],
+  [["solve", "absent.json"], /cannot read absent.json: there is no such file/],
+  [["solve", tube("typo.json", 1, { stepz: 1 })], /typo.json:\d+: stepz: unknown key. Did you mean "steps"/],
+  [["solve", tube("good.json", 0.1), "--probe", "1,x"], /Give two or three numbers/],
+  [["solve", "good.json", "--probe", "9,9"], /outside the body/],
+  [["solve", "good.json", "--formulation", "q1p"], /Did you mean "q1p0"/],
+  [["solve", "good.json", "--out", "good.json"], /--out: cannot write to "good.json"/],
+  [["compare", "cylindre"], /Did you mean "cylinder"/],
+  [["compare", "block", "--formulations", "srii"], /Did you mean "sri"/],
+  [["compare", "good.json", "--formulations", "hybrid-stress"], /none of them fits/],
+  [["mesh", "good.json"], /good.json/],
+])("%j exits with 2 and no stack trace", ([args, message]) => {
+  const { status, stdout, stderr } = isochor(...args);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n +at /);
+});
+
+test("--help exits with 0", () => {
+  expect(isochor("compare", "--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--formulations"),
+  });
+});

@@ -1,0 +1,30 @@
+// How numbers and runs are written, in the terminal and in the report alike.
+import type { Run, Skip } from "isochor";
+
+/** To `digits` significant digits. `padded` keeps trailing zeros, so that a column lines up. */
+export function formatValue(value: number, digits: number, padded = false): string {
+  const text = value.toPrecision(digits);
+  return padded ? text : String(Number(text));
+}
+
+/** A relative error as a percentage. */
+export function formatError(error: number | null): string {
+  if (error === null) return "";
+  const percent = 100 * error;
+  return percent < 0.005 ? "<0.01%" : `${percent.toFixed(percent < 10 ? 2 : 1)}%`;
+}
+
+export function formatRun({ formulation, cell }: Pick<Run, "formulation" | "cell">): string {
+  return `${formulation} on ${cell}`;
+}
+
+/** One sentence for each reason, naming the formulations that it kept out. */
+export function formatSkips(skipped: readonly Skip[]): string {
+  const sentence = (reason: string): string => {
+    const names = [
+      ...new Set(skipped.filter((skip) => skip.reason === reason).map(({ formulation }) => formulation)),
+    ];
+    return `Skipped ${names.join(", ")}: ${names.length > 1 ? reason.replace(/^it /, "each ") : reason}.`;
+  };
+  return [...new Set(skipped.map(({ reason }) => reason))].map(sentence).join(" ");
+}

@@ -1,0 +1,58 @@
+import type { ComparedProblem, Comparison } from "isochor";
+import { parseHTML } from "linkedom";
+import { formatRun, formatSkips, formatValue } from "./format.ts";
+import { Html, html } from "./html.ts";
+import { loadCurves } from "./load-curves.ts";
+import { shapeGallery } from "./shapes.ts";
+import { style } from "./style.ts";
+import { overview, runTable, swatch } from "./tables.ts";
+
+/** A comparison as one HTML page, which has no scripts and fetches nothing. */
+export function renderReport(all: Comparison): string {
+  const problems = all.problems.filter(({ name }) => all.runs.some(({ problem }) => problem === name));
+  const comparison = { ...all, problems };
+  const { document } = parseHTML("<!doctype html><html><body></body></html>");
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>Isochor: which formulations lock?</title>
+<style>${style}</style>
+</head>
+<body>
+<h1>Which formulations lock?</h1>
+<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
+<span class="verdict locks">locks</span> converges, with no warning, to an answer that is too stiff.
+The verdict comes from each run's measured distance to the reference.</p>
+${problems.length > 1 && overview(comparison)}
+${problems.map((problem, k) => section(problem, `problem-${k}`, comparison, document))}
+</body>
+</html>
+`.text;
+}
+
+function section(problem: ComparedProblem, id: string, comparison: Comparison, document: Document): Html {
+  const { name, title, description, quantity, reference, warnings } = problem;
+  const runs = comparison.runs.filter((run) => run.problem === name);
+  const skipped = comparison.skipped.filter((skip) => skip.problem === name);
+  const families = [...new Set(runs.map(({ family }) => family))];
+  const source = reference
+    ? html`Reference ${quantity}: <strong>${formatValue(reference.value, 7)}</strong>, from ${reference.source}.`
+    : "There is no reference: no locking-free run reached the full load.";
+  return html`<section id="${id}">
+<h2>${title}</h2>
+<p>${description}</p>
+<p>${source}</p>
+<div class="columns">
+${runTable(problem, runs)}
+<figure>${new Html(loadCurves(problem, runs, document).outerHTML)}
+<figcaption class="key">${families.map((family) => html`<span class="item">${swatch(family)}${family}</span> `)}${reference && html`<span class="item">○ reference</span>`}</figcaption></figure>
+</div>
+${runs.filter((run) => run.remark).map((run) => html`<p><strong>${formatRun(run)}.</strong> ${run.remark}</p>`)}
+${warnings.map((warning) => html`<p class="aside">${warning}</p>`)}
+${skipped.length > 0 && html`<p class="aside">${formatSkips(skipped)}</p>`}
+${shapeGallery(runs, document)}
+</section>`;
+}

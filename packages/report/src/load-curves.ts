@@ -1,0 +1,70 @@
+import * as Plot from "@observablehq/plot";
+import type { ComparedProblem, Run } from "isochor";
+import { formatRun } from "./format.ts";
+
+/** From the colour-blind-safe set of Okabe and Ito. */
+const FAMILY_COLOURS: Record<string, string> = {
+  penalty: "#d55e00",
+  "mixed-up": "#0072b2",
+  "hu-washizu": "#009e73",
+  "plane-stress": "#e69f00",
+  "hybrid-stress": "#cc79a7",
+};
+
+export function familyColour(family: string): string {
+  return Object.hasOwn(FAMILY_COLOURS, family) ? FAMILY_COLOURS[family] : "#777777";
+}
+
+const HEIGHT = 330;
+/** The least distance between two labels, as a share of the plot's height. */
+const LABEL_GAP = 0.05;
+
+/** Every run's quantity against the load, over the reference. Runs that are not ok are dashed and named. */
+export function loadCurves(problem: ComparedProblem, runs: readonly Run[], document: Document): Element {
+  const reference = problem.reference?.curve ?? [];
+  const values = [...runs.flatMap(({ curve }) => curve), ...reference].map(({ value }) => value);
+  const span = values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+  const point = { x: "loadFactor", y: "value" };
+  const labels = labelsOf(runs, LABEL_GAP * span);
+  return Plot.plot({
+    document,
+    width: 520,
+    height: HEIGHT,
+    marginLeft: 56,
+    marginBottom: 38,
+    marginRight: labels.length > 0 ? 150 : 24,
+    style: { fontSize: "12px" },
+    ariaLabel: "Load curves",
+    x: {
+      label: "share of the load",
+      tickFormat: "%",
+      domain: [0, 1],
+      ticks: 5,
+      labelAnchor: "center",
+      labelArrow: false,
+    },
+    y: { label: problem.quantity, grid: true, nice: true, labelArrow: false },
+    marks: [
+      ...runs.map((run) =>
+        Plot.line(run.curve, {
+          ...point,
+          stroke: familyColour(run.family),
+          strokeDasharray: run.verdict === "ok" ? undefined : "5 3",
+          title: () => formatRun(run),
+        }),
+      ),
+      Plot.dot(reference, { ...point, r: 4, stroke: "currentColor" }),
+      Plot.text(labels, { x: 1, y: "value", text: "text", textAnchor: "start", dx: 9 }),
+    ],
+  });
+}
+
+function labelsOf(runs: readonly Run[], gap: number): { value: number; text: string }[] {
+  const labels = runs
+    .filter(({ verdict }) => verdict !== "ok")
+    .map((run) => ({ value: run.curve[run.curve.length - 1].value, text: formatRun(run) }))
+    .sort((a, b) => a.value - b.value);
+  for (let k = 1; k < labels.length; k++)
+    labels[k].value = Math.max(labels[k].value, labels[k - 1].value + gap);
+  return labels;
+}

@@ -1,0 +1,92 @@
+import * as Plot from "@observablehq/plot";
+import type { Run, Shape } from "isochor";
+import { formatError, formatRun } from "./format.ts";
+import { Html, html } from "./html.ts";
+import { type Face, visibleFaces } from "./projection.ts";
+
+/** The longer side of a picture, in its own units, to which coordinates are rounded. */
+const SIZE = 1000;
+/** A body this many times taller than it is wide is laid on its side. */
+const SLENDER = 2.5;
+/** With more faces than this, their edges would hide their colours. */
+const MOST_EDGES = 3000;
+
+/** The runs' deformed shapes, at true scale, with one camera and one colour scale. */
+export function shapeGallery(runs: readonly Run[], document: Document): Html | undefined {
+  const shown = runs.flatMap((run) =>
+    run.shape
+      ? [{ run, shape: run.shape, deformed: visibleFaces(run.shape, 1), atRest: visibleFaces(run.shape, 0) }]
+      : [],
+  );
+  if (shown.length === 0) return undefined;
+  const camera = fit(shown.flatMap(({ deformed, atRest }) => [...deformed, ...atRest]));
+  // A locked or failed run's pressures are wild, and would leave no colours for the others.
+  const sound = shown.filter(({ run }) => run.verdict === "ok");
+  const limit = pressureLimit((sound.length > 0 ? sound : shown).map(({ shape }) => shape));
+  const color: Plot.ScaleOptions = {
+    type: "diverging",
+    scheme: "BuRd",
+    domain: [-limit, limit],
+    clamp: true,
+  };
+  const colourOf = Plot.scale({ color }).apply;
+
+  const figures = shown.map(({ run, shape, deformed, atRest }) => {
+    const painted = deformed.map(
+      (face) => html`<path d="${camera.path(face)}" fill="${colourOf(shape.pressure[face.cell])}"/>`,
+    );
+    return html`<figure>
+<svg viewBox="${camera.viewBox}" role="img" aria-label="The deformed shape with ${formatRun(run)}"><path class="rest" d="${atRest.map(camera.path)}"/><g class="${deformed.length > MOST_EDGES ? "" : "cells"}">${painted}</g></svg>
+<figcaption>${formatRun(run)}<br><span class="verdict ${run.verdict}">${run.verdict}</span> ${formatError(run.error)}</figcaption></figure>`;
+  });
+  return html`<div class="scale">${new Html(colourBar(color, limit, document).outerHTML)}<p>Deformed shapes at true scale, over the undeformed one in grey. Each cell shows its own mean pressure, unsmoothed.</p></div>
+<div class="gallery ${camera.isWide ? "wide" : ""}">${figures}</div>`;
+}
+
+/** The 98th percentile, so that one singular corner does not set the scale. */
+function pressureLimit(shapes: readonly Shape[]): number {
+  const sizes = Float64Array.from(shapes.flatMap(({ pressure }) => Array.from(pressure, Math.abs))).sort();
+  return sizes[Math.floor(0.98 * (sizes.length - 1))] || 1;
+}
+
+function fit(faces: readonly Face[]): { viewBox: string; isWide: boolean; path(face: Face): string } {
+  const [low, high] = [Math.min, Math.max].map((extreme) =>
+    [0, 1].map((axis) =>
+      faces.reduce(
+        (most, { outline }) => extreme(most, ...outline.map((corner) => corner[axis])),
+        faces[0].outline[0][axis],
+      ),
+    ),
+  );
+  const scale = SIZE / Math.max(high[0] - low[0], high[1] - low[1]);
+  const [width, height] = [0, 1].map((axis) => Math.ceil(scale * (high[axis] - low[axis])));
+  const turned = height > SLENDER * width;
+  const onPage = ([x, y]: readonly number[]): number[] =>
+    (turned ? [y - low[1], x - low[0]] : [x - low[0], high[1] - y]).map((length) =>
+      Math.round(scale * length),
+    );
+  return {
+    viewBox: `-4 -4 ${(turned ? height : width) + 8} ${(turned ? width : height) + 8}`,
+    isWide: turned || width > SLENDER * height,
+    path: ({ outline }) => `M${outline.map(onPage).join(" ")}Z`,
+  };
+}
+
+/** Plot's own ramp needs a canvas, which there is not outside a browser. */
+function colourBar(color: Plot.ScaleOptions, limit: number, document: Document): Element {
+  const width = (2 * limit) / 64;
+  const bands = Array.from({ length: 64 }, (_, k) => k * width - limit);
+  return Plot.plot({
+    document,
+    width: 320,
+    height: 52,
+    marginTop: 2,
+    marginBottom: 36,
+    style: { fontSize: "12px" },
+    color,
+    x: { label: "pressure (positive in compression)", labelAnchor: "center", labelArrow: false, ticks: 5 },
+    marks: [
+      Plot.rect(bands, { x1: (p) => p, x2: (p) => p + width, fill: (p) => p + width / 2, inset: -0.3 }),
+    ],
+  });
+}

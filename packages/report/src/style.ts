@@ -1,0 +1,34 @@
+import { Html } from "./html.ts";
+
+export const style = new Html(`
+body { margin: 0 auto; padding: 1.5rem; max-width: 80rem; font: 15px/1.45 system-ui, sans-serif; color: #1c2024; background: #fff; }
+h1 { margin: 0 0 .4rem; font-size: 1.7rem; }
+h2 { margin: 2.6rem 0 .3rem; padding-top: 1.2rem; border-top: 1px solid #d8dce0; font-size: 1.25rem; }
+p { margin: .3rem 0; max-width: 60rem; }
+a { color: inherit; }
+small, .aside, .scale p { color: #5b636b; font-size: 13px; font-weight: normal; }
+.columns { display: flex; flex-wrap: wrap; gap: 1rem 2rem; align-items: flex-start; margin: 1rem 0; }
+.scroll { overflow-x: auto; max-width: 100%; }
+table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+th, td { padding: .25rem .4rem; text-align: right; }
+td, tbody th { white-space: nowrap; border-top: 1px solid #eceef0; }
+thead th { max-width: 7rem; vertical-align: bottom; font-weight: 600; }
+tbody th { font-weight: normal; }
+.text, tbody th { text-align: left; }
+.overview { margin-top: 1rem; }
+.absent { color: #a6adb4; }
+.swatch { display: inline-block; width: .7em; height: .7em; margin-right: .45em; border-radius: 2px; }
+.verdict { padding: 0 .4em; border-radius: 3px; background: #b42318; color: #fff; font-size: 12px; }
+.verdict.ok { background: #e3f1e7; color: #17602f; }
+.verdict.failed { background: #3d444b; }
+figure { margin: 0; }
+figcaption { font-size: 13px; }
+.key span.item { margin-right: 1em; white-space: nowrap; }
+.columns figure { flex: 1 1 24rem; max-width: 520px; }
+.scale { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin: 1rem 0 .6rem; }
+.gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr)); gap: 1rem; }
+.gallery.wide { grid-template-columns: repeat(auto-fill, minmax(min(32rem, 100%), 1fr)); }
+.gallery svg { display: block; width: 100%; max-height: 15rem; margin-bottom: .2rem; }
+.rest { fill: #e4e7ea; }
+.cells path { stroke: #1c202466; stroke-width: .5px; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
+`);

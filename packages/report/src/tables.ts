@@ -1,0 +1,57 @@
+import type { ComparedProblem, Comparison, Run } from "isochor";
+import { formatError, formatRun, formatValue } from "./format.ts";
+import { type Html, html } from "./html.ts";
+import { familyColour } from "./load-curves.ts";
+
+export function swatch(family: string): Html {
+  return html`<span class="swatch" style="background:${familyColour(family)}"></span>`;
+}
+
+export function runTable({ quantity }: ComparedProblem, runs: readonly Run[]): Html {
+  const rows = runs.map(
+    (run) => html`<tr>
+<th scope="row">${swatch(run.family)}${run.formulation} <small>${run.variant}</small></th><td class="text">${run.cell}</td>
+<td>${run.value !== null && formatValue(run.value, 5, true)}</td><td>${formatError(run.error)}</td>
+<td class="text"><span class="verdict ${run.verdict}">${run.verdict}</span></td>
+<td>${run.dofs}</td><td>${run.iterations}</td><td>${run.seconds.toFixed(2)}</td></tr>`,
+  );
+  return html`<div class="scroll"><table>
+<thead><tr><th class="text">formulation</th><th class="text">cell</th><th>${quantity}</th><th>error</th><th class="text">verdict</th><th>unknowns</th><th>iterations</th><th>seconds</th></tr></thead>
+<tbody>${rows}</tbody></table></div>`;
+}
+
+const KINDS: readonly [label: string, cells: RegExp][] = [
+  ["linear", /^(quad4|hex8)$/],
+  ["quadratic", /^(quad[89]|hex2[07])$/],
+  ["linear simplex", /^(tri3|tet4)$/],
+  ["quadratic simplex", /^(tri6|tet10)$/],
+];
+
+/** Each element's error on every problem. A quadrilateral and its brick share a row. */
+export function overview({ problems, runs }: Comparison): Html {
+  const kindOf = ({ cell }: Run): string => KINDS.find(([, cells]) => cells.test(cell))?.[0] ?? cell;
+  const alike = (a: Run, b: Run): boolean => a.formulation === b.formulation && kindOf(a) === kindOf(b);
+  const families = [...new Set(runs.map(({ family }) => family))];
+  const names = [...new Set(runs.map(({ formulation }) => formulation))];
+  const elements = runs
+    .filter((run) => runs.find((other) => alike(run, other)) === run)
+    .sort(
+      (a, b) =>
+        families.indexOf(a.family) - families.indexOf(b.family) ||
+        names.indexOf(a.formulation) - names.indexOf(b.formulation),
+    );
+  const rows = elements.map((element) => {
+    const cells = problems.map(({ name }) => {
+      const run = runs.find((other) => other.problem === name && alike(element, other));
+      if (!run) return html`<td class="absent">·</td>`;
+      const verdict =
+        run.verdict !== "ok" && html`<span class="verdict ${run.verdict}">${run.verdict}</span> `;
+      return html`<td title="${formatRun(run)}">${verdict}${formatError(run.error)}</td>`;
+    });
+    return html`<tr><th scope="row">${swatch(element.family)}${element.formulation}</th><td class="text">${kindOf(element)}</td>${cells}</tr>`;
+  });
+  const headings = problems.map(({ title }, k) => html`<th><a href="#problem-${k}">${title}</a></th>`);
+  return html`<div class="scroll"><table class="overview">
+<thead><tr><th class="text">formulation</th><th class="text">cells</th>${headings}</tr></thead>
+<tbody>${rows}</tbody></table></div>`;
+}

@@ -1,0 +1,63 @@
+// A thick tube of incompressible Mooney-Rivlin rubber under a pressure in its bore. Nothing here
+// uses the solver's packages, so that it can judge them.
+import { root } from "./root.ts";
+
+export interface Tube {
+  readonly inner: number;
+  readonly outer: number;
+  readonly c10: number;
+  readonly c01: number;
+}
+
+/**
+ * Plane strain. Every ring keeps its area, so the squared hoop stretch is q = 1 + k / R², and
+ * p = μ [f(inner) − f(outer)] with f = (ln q − 1/q) / 2. No pressure above μ ln(outer / inner) is held.
+ */
+export function planeStrainBoreDisplacement({ inner, outer, c10, c01 }: Tube, pressure: number): number {
+  const pressureAt = (displacement: number): number => {
+    const f = (R: number): number => {
+      const q = 1 + ((inner + displacement) ** 2 - inner ** 2) / R ** 2;
+      return (Math.log(q) - 1 / q) / 2;
+    };
+    return 2 * (c10 + c01) * (f(inner) - f(outer));
+  };
+  return root((displacement) => pressureAt(displacement) - pressure, 0, 1000 * inner);
+}
+
+const RADIAL_STEPS = 100;
+
+/**
+ * Plane stress, with the pressure on the bore's deformed thickness. The radial balance
+ * dP_r/dR = (P_θ − P_r) / R is integrated inward from the free edge by Runge-Kutta, and the outer
+ * stretch is found by shooting. That stretch must be under 1.5.
+ */
+export function planeStressBoreDisplacement({ inner, outer, c10, c01 }: Tube, pressure: number): number {
+  const nominal = (along: number, across: number): number =>
+    (2 * (along ** 2 - (along * across) ** -2) * (c10 + c01 * across ** 2)) / along;
+  const radialStretch = (hoop: number, stress: number): number =>
+    root((radial) => nominal(radial, hoop) - stress, 0.01, 10);
+  const slope = (R: number, [r, stress]: number[]): number[] => {
+    const radial = radialStretch(r / R, stress);
+    return [radial, (nominal(r / R, radial) - stress) / R];
+  };
+
+  const shoot = (outerStretch: number): { displacement: number; pressure: number } => {
+    const h = (inner - outer) / RADIAL_STEPS;
+    let y = [outerStretch * outer, 0];
+    for (let step = 0; step < RADIAL_STEPS; step++) {
+      const R = outer + step * h;
+      const ahead = (share: number, k: number[]): number[] =>
+        slope(
+          R + share * h,
+          y.map((v, i) => v + share * h * k[i]),
+        );
+      const k1 = slope(R, y);
+      const k2 = ahead(0.5, k1);
+      const k3 = ahead(0.5, k2);
+      const k4 = ahead(1, k3);
+      y = y.map((v, i) => v + (h * (k1[i] + 2 * k2[i] + 2 * k3[i] + k4[i])) / 6);
+    }
+    return { displacement: y[0] - inner, pressure: -y[1] * radialStretch(y[0] / inner, y[1]) };
+  };
+  return shoot(root((stretch) => shoot(stretch).pressure - pressure, 1, 1.5)).displacement;
+}
