@@ -1,0 +1,70 @@
+// Fails if a package imports from its own layer or a higher one, or imports what it does not declare.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+
+/** From the bottom up. Packages on one line may not import one another. */
+const LAYERS = [
+  ["packages/tensor", "packages/formula", "packages/sparse", "packages/mesh"],
+  ["packages/materials", "packages/io"],
+  ["packages/kernel"],
+  [
+    "packages/penalty",
+    "packages/mixed-up",
+    "packages/hu-washizu",
+    "packages/plane-stress",
+    "packages/hybrid-stress",
+  ],
+  ["packages/isochor"],
+  ["packages/report", "verification"],
+  ["apps/cli"],
+];
+
+const root = resolve(import.meta.dirname, "..");
+const packages = ["packages", "apps"]
+  .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
+  .concat("verification")
+  .filter((folder) => existsSync(join(root, folder, "package.json")))
+  .map((folder) => ({
+    folder,
+    layer: LAYERS.findIndex((layer) => layer.includes(folder)),
+    manifest: JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")),
+  }));
+
+function* faultsOf({ folder, layer, manifest }) {
+  if (layer < 0) yield `${folder} has no layer. Add it to scripts/check-layers.js.`;
+  const declared = Object.keys(manifest.dependencies ?? {});
+  for (const other of packages) {
+    if (declared.includes(other.manifest.name) && other.layer >= layer) {
+      yield `${folder} depends on ${other.folder}, which is not below it.`;
+    }
+  }
+
+  const unused = new Set(declared);
+  const source = join(root, folder, "src");
+  for (const file of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
+    const text = readFileSync(join(source, file), "utf8");
+    for (const [, specifier] of text.matchAll(
+      /(?:^import |^(?:import|export|\}).* from |\bimport\()"([^"]+)"/gm,
+    )) {
+      const place = `${folder}/src/${file} imports ${specifier}`;
+      if (specifier.startsWith(".")) {
+        const target = resolve(source, dirname(file), specifier);
+        if (relative(join(root, folder), target).startsWith(".."))
+          yield `${place}, from outside its package.`;
+      } else if (specifier.startsWith("node:")) {
+        if (!folder.startsWith("apps/") && !file.startsWith("node"))
+          yield `${place}, which a browser lacks. Keep it under src/node.`;
+      } else {
+        const [name] = specifier.match(/^(@[^/]+\/)?[^/]+/);
+        if (!declared.includes(name)) yield `${place}, which is not among its dependencies.`;
+        unused.delete(name);
+      }
+    }
+  }
+  for (const name of unused) yield `${folder} depends on ${name}, but never imports it.`;
+}
+
+const faults = packages.flatMap((entry) => [...faultsOf(entry)]);
+for (const fault of faults) console.error(fault);
+console.log(`Layering: ${packages.length} packages, ${faults.length} faults.`);
+process.exitCode = faults.length > 0 ? 1 : 0;
