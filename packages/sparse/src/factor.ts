@@ -32,7 +32,10 @@ export interface Factor {
   apply(b: Float64Array, out?: Float64Array): Float64Array;
   /** Refines to a backward error near round-off, or throws SingularMatrixError. `out` may be `b`. */
   solve(b: Float64Array, out?: Float64Array): Float64Array;
-  /** The signs of the shifted matrix's eigenvalues. Reading it throws if the matrix is unsymmetric. */
+  /**
+   * The signs of the shifted matrix's eigenvalues; if `perturbedPivots` exceeds `zero`, of a nearby matrix's.
+   * Reading it throws if the matrix is unsymmetric, or if replaced pivots have hidden the signs.
+   */
   readonly inertia: Inertia;
   /** How many pivots were too small, and were replaced. */
   readonly perturbedPivots: number;
@@ -42,6 +45,8 @@ export interface Factor {
 
 const PAGE_BYTES = 2 ** 16;
 const MAX_BYTES = 2 ** 32 - PAGE_BYTES;
+/** A larger change to a pivot of the scaled matrix, whose entries are near 1, makes it another matrix. */
+const MAX_REPLACEMENT = 1e-3;
 /** A smaller factor is done before a worker could wake. */
 const LEAST_SHARED_ENTRIES = 100_000;
 
@@ -224,6 +229,10 @@ class SupernodalFactor implements Factor {
     const { kernels, vector } = this.#live;
     const negative = kernels.countNegative();
     const zero = kernels.countNull();
+    const changed = this.perturbedPivots > zero && !(kernels.largestReplacement() <= MAX_REPLACEMENT);
+    if (changed && this.#precision === "double") {
+      throw new SingularMatrixError(`Replaced pivots have hidden the inertia: ${this.#likelyCause()}.`);
+    }
     return { positive: vector.length - negative - zero, negative, zero };
   }
 

@@ -10,6 +10,7 @@ export type Kernels = {
   countPerturbed(): number;
   countNull(): number;
   countNegative(): number;
+  largestReplacement(): number;
   loadVector(): number;
   forwardTask(task: number): void;
   backwardTask(task: number): void;

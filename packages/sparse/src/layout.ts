@@ -60,6 +60,7 @@ export function layOut(
     // Permutations within each panel.
     ...reservePair("rowPivot", "columnPivot", size, 1),
     pivotKind: reserve(size, 1),
+    probes: reserve(symmetric && precision === "double" ? size : 0, 16),
     // The extra entry is the row that pads tiles.
     solution: reserve(size + 1, real),
     carry: reserve(carryLength, real),

@@ -36,7 +36,8 @@ export function analyse(
   const pattern = Pattern.create(size, symmetric, columnStart, rowIndex, rowTarget);
   columnOrder = ints(size);
   let graph = pattern.toGraph();
-  if (groups < size) graph = graph.contract(groupOf, groups);
+  const grouped = groups < size;
+  if (grouped) graph = graph.contract(groupOf, groups);
   const supervariableOf = ints(groups);
   const vertices = findSupervariables(graph, supervariableOf);
   graph = graph.contract(supervariableOf, vertices);
@@ -53,7 +54,7 @@ export function analyse(
   const positionOf = ints(vertices);
   for (let i = 0; i < vertices; i++) positionOf[order[nodes.order[i]]] = i;
   const key = ints(size);
-  for (let j = 0; j < size; j++) key[j] = positionOf[supervariableOf[groupOf[j]]];
+  for (let j = 0; j < size; j++) key[j] = positionOf[supervariableOf[grouped ? groupOf[j] : j]];
   columnOrder.copy(sortByKey(identity(size), size, key, vertices), size);
   release(scratch);
 

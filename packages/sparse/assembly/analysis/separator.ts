@@ -22,7 +22,7 @@ function randomBelow(bound: i32): i32 {
 /** Sets each vertex's side to 0, 1 or SEPARATOR. `share` is the graph's part of the whole problem. */
 export function findSeparator(graph: Graph, side: Ints, share: f64): void {
   // The few separators at the top decide most of the work, so they get more attempts.
-  const attempts = share > 0.1 ? 5 : share > 0.01 ? 2 : 1;
+  const attempts = share > 0.2 ? 5 : 1;
   separateBelow(graph, side, attempts, max(graph.size / 8, 1000));
 }
 

@@ -83,7 +83,10 @@ function amalgamate(graph: Graph, parent: Ints, post: Ints, below: Ints): Ints {
   return top;
 }
 
-/** Vertices met by the same subtree end up side by side, so that its updates land in runs of rows. */
+/**
+ * Vertices met by the same subtree end up side by side, so that its updates land in runs of rows.
+ * A leaf, such as a cell's pressure, stays ahead of its neighbours.
+ */
 function sortByFirstNeighbour(graph: Graph, post: Ints): Ints {
   const rank = inverse(post, graph.size);
   const key = ints(graph.size);
@@ -92,7 +95,7 @@ function sortByFirstNeighbour(graph: Graph, post: Ints): Ints {
     for (let e = graph.start[v], end = graph.start[v + 1]; e < end; e++) {
       first = min(first, rank[graph.adjacent[e]]);
     }
-    key[v] = first;
+    key[v] = first === rank[v] ? 0 : first;
   }
   return sortByKey(post, graph.size, key, graph.size);
 }

@@ -8,9 +8,11 @@ import {
   largestBelow,
   lowerFront,
   magnitude,
+  probes,
   rowPivot,
 } from "./layout";
 import { indexOfLargest, isTooSmall, replacePivot, THRESHOLD } from "./pivots";
+import { loadProbe, passProbe, probing } from "./probes";
 import { flushed, subtractMultiple } from "./simd";
 
 let first = 0;
@@ -39,7 +41,7 @@ export function factorSymmetricBlock(firstColumn: i32, blockWidth: i32, frontStr
 function bringPivotTo(k: i32): i32 {
   let rival = k + 1 < width ? indexOfLargest(column(k), k + 1, width) : k;
   let offDiagonal = sizeAt(rival, k);
-  if (isTooSmall(max(sizeAt(k, k), offDiagonal), k)) {
+  if (isTooSmall(max(sizeAt(k, k), offDiagonal), first, k)) {
     column(k)[k] = replacePivot(column(k)[k], first, k);
     return 1;
   }
@@ -70,6 +72,7 @@ function exchange(i: i32, j: i32): void {
   rowPivot.swap(first + i, first + j);
   magnitude.swap(i, j);
   largestBelow.swap(i, j);
+  if (probing()) probes.swap(first + i, first + j);
 }
 
 function eliminateOne(k: i32): void {
@@ -83,6 +86,7 @@ function eliminateOne(k: i32): void {
     magnitude[j] += abs(multiplier * own[j]);
     own[j] = multiplier;
   }
+  spreadProbe(k, magnitude[k]);
 }
 
 function eliminateTwo(k: i32): void {
@@ -111,4 +115,12 @@ function eliminateTwo(k: i32): void {
     left[j] = ofLeft;
     right[j] = ofRight;
   }
+  spreadProbe(k, magnitude[k] + abs(b));
+  spreadProbe(k + 1, magnitude[k + 1] + abs(b));
+}
+
+function spreadProbe(k: i32, size: real): void {
+  if (!probing()) return;
+  loadProbe(first + k, size);
+  for (let j = k + 1; j < width; j++) passProbe(first + j, first + k, column(k)[j]);
 }

@@ -13,7 +13,7 @@ export function factorUnsymmetricBlock(first: i32, width: i32, stride: i32): voi
   for (let k = 0; k < width; k++) {
     const own = lowerFront.from(k * stride);
     const rival = indexOfLargest(own, k, width);
-    if (isTooSmall(abs(own[rival]), k)) {
+    if (isTooSmall(abs(own[rival]), first, k)) {
       own[k] = replacePivot(own[k], first, k);
     } else if (abs(own[k]) < THRESHOLD * abs(own[rival])) {
       for (let j = 0; j < width; j++) lowerFront.swap(j * stride + k, j * stride + rival);

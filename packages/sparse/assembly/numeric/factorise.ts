@@ -175,5 +175,7 @@ function vanishes(factor: Reals, panel: i32, column: i32): bool {
   for (let i = 0; i < rowCount[panel]; i += TILE) {
     most = max(most, largest(tilesOf(factor, panel).from(i * width + column * TILE), TILE));
   }
-  return most * abs(diagonal[columnFirst[panel] + column]) <= NULL_MARGIN * roundOff(column);
+  return (
+    most * abs(diagonal[columnFirst[panel] + column]) <= NULL_MARGIN * roundOff(columnFirst[panel], column)
+  );
 }

@@ -13,6 +13,7 @@ import {
   lowerFront,
   magnitude,
   packed,
+  probes,
   rowCount,
   rowScale,
   symmetric,
@@ -22,6 +23,7 @@ import {
   upperFront,
   values,
 } from "./layout";
+import { passProbes, probing } from "./probes";
 import { STRIP, subtractProduct } from "./product";
 import { TILE } from "./simd";
 import { endOfRun, rowsOf, tilesOf, wholeTiles, widthOf } from "./storage";
@@ -45,6 +47,7 @@ export function assemble(panel: i32): void {
   for (let i = 0, count = rowCount[panel]; i < count; i++) frontRowOf[below[i]] = width + i;
   lowerFront.clear(width * stride);
   if (!symmetric) upperFront.clear(width * stride);
+  if (probing()) probes.from(first).clear(width);
   for (let j = 0; j < width; j++) {
     const own = first + j;
     const column = lowerFront.from(j * stride);
@@ -108,6 +111,7 @@ function pack(source: i32, start: i32, columns: i32, factor: Reals, opposite: Re
       taken += abs(product * oppositeRow[k * TILE]);
     }
     magnitude[targetRows[start + j]] += taken;
+    if (probing()) passProbes(rowsOf(source)[start + j], columnFirst[source], row, depth);
   }
 }
 

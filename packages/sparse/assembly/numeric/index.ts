@@ -31,3 +31,9 @@ export function countNegative(): i32 {
   }
   return count;
 }
+
+export function largestReplacement(): f64 {
+  let most: f64 = 0;
+  for (let j = 0; j < size; j++) if (pivotKind[j] !== REGULAR) most = max(most, abs(diagonal[j] as f64));
+  return most;
+}

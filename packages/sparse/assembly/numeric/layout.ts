@@ -42,6 +42,7 @@ export const inverseCoupling = locate<Reals>("inverseCoupling");
 export const rowPivot = locate<Span<u8>>("rowPivot");
 export const columnPivot = locate<Span<u8>>("columnPivot");
 export const pivotKind = locate<Span<u8>>("pivotKind");
+export const probes = locate<Span<v128>>("probes");
 export const solution = locate<Reals>("solution");
 export const carry = locate<Reals>("carry");
 

@@ -1,5 +1,6 @@
 // What the symmetric and unsymmetric factorisations of a diagonal block share. Columns count from the block's first.
 import { largestBelow, magnitude, pivotKind } from "./layout";
+import { inheritedRoundOff, probing } from "./probes";
 import { PERTURBED } from "./storage";
 import { CANCELLATION, REPLACEMENT, SWAMPING } from "./tolerances";
 
@@ -8,19 +9,20 @@ export const THRESHOLD: real = 0.25;
 /** The scaled matrix has entries near 1, so no column is measured against much less. */
 const LEAST_MAGNITUDE: real = 1e-3;
 
-export function roundOff(column: i32): real {
-  return CANCELLATION * max(magnitude[column], LEAST_MAGNITUDE);
+export function roundOff(first: i32, column: i32): real {
+  const own = CANCELLATION * max(magnitude[column], LEAST_MAGNITUDE);
+  return probing() ? max(own, inheritedRoundOff(first + column)) : own;
 }
 
 /** Whether the column's largest entry in the block is no use as a pivot. True of NaN. */
-export function isTooSmall(entry: real, column: i32): bool {
-  return !(entry > max(roundOff(column), SWAMPING * largestBelow[column]));
+export function isTooSmall(entry: real, first: i32, column: i32): bool {
+  return !(entry > max(roundOff(first, column), SWAMPING * largestBelow[column]));
 }
 
 /** Zero becomes negative, which makes a saddle-point matrix quasi-definite. */
 export function replacePivot(pivot: real, first: i32, column: i32): real {
   pivotKind[first + column] = PERTURBED;
-  const replacement = max(REPLACEMENT * max(largestBelow[column], 1), roundOff(column));
+  const replacement = max(REPLACEMENT * max(largestBelow[column], 1), roundOff(first, column));
   return pivot > 0 ? replacement : -replacement;
 }
 

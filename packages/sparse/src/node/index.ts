@@ -18,7 +18,9 @@ export function startTeam(options: StartTeamOptions = {}): Team {
     throw new RangeError(`size is ${size}, but a team needs a whole number of threads, 1 or more.`);
   }
   const workers = Array.from({ length: size - 1 }, () => {
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: modules.map(String) });
+    // Some of the caller's flags, such as --input-type, would stop a worker from loading.
+    const settings = { workerData: modules.map(String), execArgv: [] };
+    const worker = new Worker(new URL("./worker.js", import.meta.url), settings);
     worker.on("error", (error) =>
       process.emitWarning(`A worker stopped; its team goes on without it. ${error}`),
     );
