@@ -1,7 +1,7 @@
 import { bounds, type CellType, nodeCount, referenceCell } from "@isochor/mesh";
+import { Region } from "./cells/region.ts";
 import { describePoint } from "./describe.ts";
 import { type Constraint, type Problem, ProblemError } from "./problem.ts";
-import { Region } from "./region.ts";
 import { numberUnknowns, type Unknowns } from "./unknowns.ts";
 
 /** A problem cut into regions, with its unknowns numbered. */

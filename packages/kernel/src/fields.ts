@@ -1,8 +1,8 @@
 import { nodeCount } from "@isochor/mesh";
 import { determinant, tensor2, vonMises } from "@isochor/tensor";
 import type { Body } from "./body.ts";
+import type { Region } from "./cells/region.ts";
 import { extrapolation } from "./extrapolation.ts";
-import type { Region } from "./region.ts";
 
 /** What the body feels at a list of places. */
 export interface FieldValues {

@@ -1,9 +1,9 @@
 import { type Body, discretise } from "./body.ts";
 import { type Fields, recoverFields } from "./fields.ts";
-import { Newton } from "./newton.ts";
-import { Path } from "./path.ts";
 import { type Probe, readProbe } from "./probes.ts";
 import type { Problem } from "./problem.ts";
+import { Newton } from "./solver/newton.ts";
+import { Path } from "./solver/path.ts";
 import { checkPressureIsDetermined } from "./well-posed/pressure.ts";
 import { checkBodyIsHeld } from "./well-posed/rigid-motion.ts";
 

@@ -1,7 +1,7 @@
 import { type Mesh, nodeCount } from "@isochor/mesh";
-import { restCoefficient } from "./layout.ts";
+import { restCoefficient } from "./cells/layout.ts";
+import type { Region } from "./cells/region.ts";
 import type { Constraint } from "./problem.ts";
-import type { Region } from "./region.ts";
 
 /** Every unknown of a body. The nodes' displacements come first, in the mesh's order. */
 export interface Unknowns {

@@ -3,7 +3,7 @@ import { ring } from "@isochor/mesh";
 import { expect, test } from "vitest";
 import { discretise } from "../src/body.ts";
 import { mismatch, scatter } from "../src/contract/specimen.ts";
-import { Newton } from "../src/newton.ts";
+import { Newton } from "../src/solver/newton.ts";
 import { hold, mixed, plain, problemOn, rubber } from "./support.ts";
 
 const sheet = {

@@ -1,5 +1,5 @@
 import { discretise } from "../body.ts";
-import type { Region } from "../region.ts";
+import type { Region } from "../cells/region.ts";
 import { distortedBox, mismatch, problemOn, type Specimen, scatter } from "./specimen.ts";
 
 interface LoneCell {

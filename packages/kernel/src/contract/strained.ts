@@ -1,7 +1,7 @@
 import { multiply, rotation, type Tensor2, tensor2, transpose } from "@isochor/tensor";
 import { type Body, discretise } from "../body.ts";
 import { FULL_STRESS, recoverFields, STRESS_ENTRIES } from "../fields.ts";
-import { Newton } from "../newton.ts";
+import { Newton } from "../solver/newton.ts";
 import {
   distortedBox,
   hold,

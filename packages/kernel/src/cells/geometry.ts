@@ -7,8 +7,8 @@ import {
   referenceCell,
 } from "@isochor/mesh";
 import { cofactor, identity, type Tensor2, tensor2 } from "@isochor/tensor";
+import type { Problem } from "../problem.ts";
 import { Kinematics } from "./kinematics.ts";
-import type { Problem } from "./problem.ts";
 
 export function standardQuadrature({ shape, order }: ReferenceCell): Quadrature {
   return quadrature(shape, 2 * order);

@@ -1,5 +1,5 @@
-import { Assembly } from "./assembly.ts";
-import type { Body } from "./body.ts";
+import { Assembly } from "../assembly/assembly.ts";
+import type { Body } from "../body.ts";
 import { LinearSolver } from "./linear-solver.ts";
 
 const MAX_ITERATIONS = 25;

@@ -1,5 +1,5 @@
 import { type ReferenceCell, referenceCell } from "@isochor/mesh";
-import type { FieldSpec } from "./formulation.ts";
+import type { FieldSpec } from "../formulation.ts";
 import { standardQuadrature } from "./geometry.ts";
 
 /** The order of a cell's unknowns: displacements, then the other global fields, then the condensed. */

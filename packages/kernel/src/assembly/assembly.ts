@@ -1,11 +1,11 @@
 import type { SparseMatrix } from "@isochor/sparse";
-import type { Body } from "./body.ts";
+import type { Body } from "../body.ts";
+import type { Region } from "../cells/region.ts";
+import { describeCell } from "../describe.ts";
 import { Condensation } from "./condensation.ts";
 import { deadLoads } from "./dead-loads.ts";
-import { describeCell } from "./describe.ts";
 import { FollowerPressure } from "./follower-pressure.ts";
 import { GlobalMatrix } from "./global-matrix.ts";
-import type { Region } from "./region.ts";
 
 /** Adds up a body's residual and tangent. Each method returns why, if the state is impossible. */
 export class Assembly {

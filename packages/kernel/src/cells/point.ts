@@ -1,6 +1,6 @@
 import type { Response } from "@isochor/materials";
 import type { Tensor2 } from "@isochor/tensor";
-import type { Field, Point, Setting } from "./formulation.ts";
+import type { Field, Point, Setting } from "../formulation.ts";
 import { Kinematics } from "./kinematics.ts";
 import { type BasisAtPoint, basisAt, type Layout } from "./layout.ts";
 

@@ -1,6 +1,6 @@
 import type { SparseMatrix } from "@isochor/sparse";
-import type { Body } from "./body.ts";
-import type { Region } from "./region.ts";
+import type { Body } from "../body.ts";
+import type { Region } from "../cells/region.ts";
 
 /** The global tangent, and the place in it of every entry of every cell, found once. */
 export class GlobalMatrix {

@@ -1,5 +1,5 @@
-import type { Body } from "./body.ts";
-import { surfacePoints } from "./geometry.ts";
+import type { Body } from "../body.ts";
+import { surfacePoints } from "../cells/geometry.ts";
 
 /** The nodal forces, at full load, of every load that does not follow the body. */
 export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {

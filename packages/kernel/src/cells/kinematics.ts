@@ -1,6 +1,6 @@
 import type { ReferenceCell } from "@isochor/mesh";
 import { determinant, identity, type Tensor2, type Tensor4 } from "@isochor/tensor";
-import type { Analysis } from "./analysis.ts";
+import type { Analysis } from "../analysis.ts";
 
 /**
  * The linear map from a cell's nodal displacements to F at one point, and its transpose:

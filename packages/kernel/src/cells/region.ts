@@ -1,9 +1,9 @@
 import type { Mesh } from "@isochor/mesh";
-import type { Cell, Element, Field, FieldSpec, Setting } from "./formulation.ts";
+import type { Cell, Element, Field, FieldSpec, Setting } from "../formulation.ts";
+import type { Problem } from "../problem.ts";
 import { gatherCoordinates, measure, standardQuadrature } from "./geometry.ts";
 import { type Layout, layOut } from "./layout.ts";
 import { CellPoint, type CellSystem } from "./point.ts";
-import type { Problem } from "./problem.ts";
 
 /** The cells of one type and one material. It stands for each of them in turn, and so allocates nothing. */
 export class Region implements Cell, CellSystem {

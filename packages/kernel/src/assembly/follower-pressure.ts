@@ -1,8 +1,8 @@
 import { planeStress, response } from "@isochor/materials";
 import { addCofactorDerivative, cofactor, tensor2, tensor4 } from "@isochor/tensor";
-import { type SurfacePoint, surfacePoints } from "./geometry.ts";
-import type { Problem } from "./problem.ts";
-import type { Region } from "./region.ts";
+import { type SurfacePoint, surfacePoints } from "../cells/geometry.ts";
+import type { Region } from "../cells/region.ts";
+import type { Problem } from "../problem.ts";
 
 interface PressedPoint extends SurfacePoint {
   readonly pressure: number;

@@ -1,5 +1,5 @@
+import type { Region } from "../cells/region.ts";
 import { eliminate } from "./dense.ts";
-import type { Region } from "./region.ts";
 
 /**
  * Static condensation of a region's inner unknowns i onto its kept ones k:

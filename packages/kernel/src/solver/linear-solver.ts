@@ -1,5 +1,5 @@
 import { analyse, type Factor, factor, gmres, multiply, type SparseMatrix } from "@isochor/sparse";
-import type { Unknowns } from "./unknowns.ts";
+import type { Unknowns } from "../unknowns.ts";
 
 /** In the factor alone, no material is stiffer in bulk than this many shear moduli. */
 const FACTORED_BULK = 1e7;
