@@ -2,3 +2,7 @@ packages:
   - packages/*
   - verification
   - apps/*
+
+# Its binary comes as an ordinary package, so its install script is not needed.
+allowBuilds:
+  esbuild: false

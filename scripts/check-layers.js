@@ -39,7 +39,9 @@ function* faultsOf({ folder, layer, manifest }) {
     }
   }
 
-  const unused = new Set(declared);
+  const bundle = join(root, folder, "scripts/bundle.js");
+  const bundling = existsSync(bundle) ? readFileSync(bundle, "utf8") : "";
+  const unused = new Set(declared.filter((name) => !bundling.includes(`"${name}"`)));
   const source = join(root, folder, "src");
   for (const file of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
     const text = readFileSync(join(source, file), "utf8");
@@ -54,7 +56,7 @@ function* faultsOf({ folder, layer, manifest }) {
       } else if (specifier.startsWith("node:")) {
         if (!folder.startsWith("apps/") && !file.startsWith("node"))
           yield `${place}, which a browser lacks. Keep it under src/node.`;
-      } else {
+      } else if (!(specifier in (manifest.imports ?? {}))) {
         const [name] = specifier.match(/^(@[^/]+\/)?[^/]+/);
         if (!declared.includes(name)) yield `${place}, which is not among its dependencies.`;
         unused.delete(name);

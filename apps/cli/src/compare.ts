@@ -11,18 +11,20 @@ import { type Column, note, print, printJson, printTable, progress } from "./ter
 interface Options {
   readonly formulations?: string[];
   readonly out?: string;
+  readonly threads?: number;
   readonly json?: boolean;
 }
 
 export async function compareCommand(
   problem: string | undefined,
-  { formulations, out, json }: Options,
+  { formulations, out, threads, json }: Options,
 ): Promise<number> {
   const subjects = findSubjects(problem);
   const folder = out === undefined ? undefined : new OutputFolder(out);
   const announced = new Set<string>();
   const comparison = await compare(subjects, {
     formulations,
+    threads,
     shapes: folder !== undefined,
     onProgress({ done, total, problem, formulation, cell }) {
       progress(`[${done}/${total}] ${problem}: ${formulation} on ${cell}`, !announced.has(problem));

@@ -6,6 +6,7 @@ import { note, printJson } from "./terminal.ts";
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 
 const JSON_HELP = "print one JSON document instead of tables";
+const THREADS_HELP = "use this many threads (default: one for each core, up to 8)";
 const EXAMPLES = `
 Examples:
   isochor compare --out results     which formulations lock on the three benchmarks
@@ -31,6 +32,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--formulation <name>", "use this formulation in place of the model's")
     .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
     .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
+    .option("--threads <n>", THREADS_HELP, parseThreads)
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
       status = await (await import("./solve.ts")).solveCommand(file, options);
@@ -45,6 +47,7 @@ export async function main(args: readonly string[]): Promise<number> {
     )
     .option("--formulations <a,b>", "run only these", parseNames)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
+    .option("--threads <n>", THREADS_HELP, parseThreads)
     .option("--json", JSON_HELP)
     .action(async (problem, options) => {
       status = await (await import("./compare.ts")).compareCommand(problem, options);
@@ -79,6 +82,11 @@ function parsePoint(text: string): number[] {
     throw new InvalidArgumentError("Give two or three numbers with commas between them, such as 0,0,1.5.");
   }
   return point;
+}
+
+function parseThreads(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number, such as 2.");
+  return Number(text);
 }
 
 function parseNames(text: string): string[] {

@@ -10,12 +10,13 @@ interface Options {
   readonly formulation?: string;
   readonly probe?: number[];
   readonly out?: string;
+  readonly threads?: number;
   readonly json?: boolean;
 }
 
 export async function solveCommand(
   file: string,
-  { formulation, probe, out, json }: Options,
+  { formulation, probe, out, threads, json }: Options,
 ): Promise<number> {
   const series = out === undefined ? undefined : new Series(new OutputFolder(out), parse(file).name);
   const onStep: SolveOptions["onStep"] = (step, state) => {
@@ -27,7 +28,7 @@ export async function solveCommand(
     series?.add(step, toVtu(state()));
   };
   const probes = probe && { probe: { displacement: probe } };
-  const result = await solve(file, { formulation, probes, onStep, state: false });
+  const result = await solve(file, { formulation, probes, onStep, threads, state: false });
 
   for (const warning of result.warnings) note(`warning: ${warning}`);
   if (json) printJson(result);

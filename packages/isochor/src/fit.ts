@@ -1,9 +1,12 @@
 import type { Formulation } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
-import { formulations, lockingFree } from "./formulations.ts";
+import { build, formulations } from "./built-in.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { fault, list, placing } from "./model/errors.ts";
+
+/** Those that do not lock, in the order that they are tried when a model names none. */
+const LOCKING_FREE = ["plane-stress", "q1p0", "q2q1", "p2p1"].map((name) => build({ name }));
 
 const RAISED: Partial<Record<CellType, CellType>> = {
   tri3: "tri6",
@@ -64,7 +67,7 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
 }
 
 export function defaultFormulation(model: CheckedModel): Formulation {
-  const found = lockingFree.find((formulation) => fits(formulation, model));
+  const found = LOCKING_FREE.find((formulation) => fits(formulation, model));
   if (found) return found;
   const cells = list(cellTypesOf(model));
   throw fault(

@@ -1,10 +1,10 @@
 export type { Analysis, Fields, FieldValues, Formulation } from "@isochor/kernel";
 export type { MaterialSpec } from "@isochor/materials";
 export type { Mesh } from "@isochor/mesh";
+export { formulations } from "./built-in.ts";
 export { type CompareOptions, compare, type Progress } from "./compare/compare.ts";
 export type * from "./compare/comparison.ts";
 export { toCsv, toVtu } from "./export.ts";
-export { formulations } from "./formulations.ts";
 export { type Fault, ModelError } from "./model/errors.ts";
 export type * from "./model/model.ts";
 export type { ModelSource } from "./model/source.ts";

@@ -20,6 +20,10 @@ export interface Step {
   readonly work: { readonly loads: number; readonly constraints: number };
   /** Newton iterations, those of increments that were cut included. */
   readonly iterations: number;
+  /** Of the tangent: fewer than the iterations where an old factor was kept as a preconditioner. */
+  readonly factorisations: number;
+  /** Of GMRES. */
+  readonly linearIterations: number;
   /** How often the increment was halved. */
   readonly cuts: number;
   /** The relative residuals of its last increment. */

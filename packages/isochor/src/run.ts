@@ -1,25 +1,50 @@
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
+import type { Team } from "@isochor/sparse";
+import { machine } from "#machine";
+import { recipeOf } from "./built-in.ts";
 import { cellTypesOf } from "./fit.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { fault } from "./model/errors.ts";
 import { poseProbes, poseProblem } from "./model/pose.ts";
 import type { Result, State, Step } from "./result.ts";
+import { sizeOf } from "./threads.ts";
 
 export interface RunOptions {
   /** Awaited after each converged step. `state` works out the fields; call it before you return. */
   readonly onStep?: (step: Step, state: () => State) => void | Promise<void>;
   /** Whether the result holds the last step's displacements and fields. Default: true. */
   readonly state?: boolean;
+  /** How many threads share a large solve. Default: one for each core, up to 8. Only the time depends on it. */
+  readonly threads?: number;
 }
+
+/** A smaller solve is over before a worker is of any use. */
+const LEAST_SHARED = 5000;
 
 /** Solves a model with a formulation that fits it. */
 export async function run(
   model: CheckedModel,
   formulation: Formulation,
-  options: RunOptions = {},
+  options: RunOptions & { threads: number },
 ): Promise<Result> {
   const started = performance.now();
-  const solution = start(model, formulation);
+  const team = machine.startTeam(sizeOf(model) < LEAST_SHARED ? 1 : options.threads);
+  let solution: Solution | undefined;
+  try {
+    solution = start(model, formulation, team);
+    const result = await follow(model, solution, options);
+    return { ...result, formulation: formulation.name, seconds: (performance.now() - started) / 1000 };
+  } finally {
+    solution?.dispose();
+    team.close();
+  }
+}
+
+async function follow(
+  model: CheckedModel,
+  solution: Solution,
+  options: RunOptions,
+): Promise<Omit<Result, "formulation" | "seconds">> {
   const probes = poseProbes(model);
   const readProbes = (): Step["probes"] =>
     Object.fromEntries(probes.map(([name, probe]) => [name, solution.probe(probe)]));
@@ -49,12 +74,10 @@ export async function run(
     ...(failure && { failure }),
     loadFactor: solution.loadFactor,
     analysis: model.analysis,
-    formulation: formulation.name,
     ...(solution.variants.length > 0 && { variant: solution.variants.join("+") }),
     cell: cellTypesOf(model).join("+"),
     dofs: solution.dofs,
     iterations,
-    seconds: (performance.now() - started) / 1000,
     probes: steps.at(-1)?.probes ?? readProbes(),
     steps,
     warnings: model.warnings,
@@ -62,9 +85,14 @@ export async function run(
   };
 }
 
-export function start(model: CheckedModel, formulation: Formulation): Solution {
+export function start(model: CheckedModel, formulation: Formulation, team?: Team): Solution {
   try {
-    return new Solution(poseProblem(model, formulation), { tolerance: model.tolerance });
+    return new Solution(poseProblem(model, formulation), {
+      tolerance: model.tolerance,
+      team,
+      recipe: recipeOf(formulation),
+      memoryLimit: machine.memory,
+    });
   } catch (error) {
     throw error instanceof ProblemError ? fault([error.key], error.message) : error;
   }

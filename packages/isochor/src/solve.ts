@@ -1,11 +1,12 @@
 import { adapt, defaultFormulation } from "./fit.ts";
-import { resolveFormulation } from "./formulations.ts";
 import { checkModel } from "./model/check.ts";
+import { resolveFormulation } from "./model/formulation.ts";
 import type { FormulationChoice, Model } from "./model/model.ts";
 import { validateModel } from "./model/schema.ts";
 import { type ModelSource, withModel } from "./model/source.ts";
 import type { Result } from "./result.ts";
 import { type RunOptions, run } from "./run.ts";
+import { checkThreads } from "./threads.ts";
 
 export interface SolveOptions extends RunOptions {
   /** In place of the model's own. */
@@ -19,6 +20,7 @@ export interface SolveOptions extends RunOptions {
  * cannot reach the full load does not reject: its result has `converged: false` and the steps so far.
  */
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
+  const threads = checkThreads(options.threads);
   const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
   return withModel(source, async (data, file) => {
     const own = validateModel(data);
@@ -29,6 +31,6 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
       override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
     const checked = await checkModel(model, file);
     const formulation = chosen ?? defaultFormulation(checked);
-    return run(adapt(checked, formulation), formulation, options);
+    return run(adapt(checked, formulation), formulation, { ...options, threads });
   });
 }

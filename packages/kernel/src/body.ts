@@ -1,6 +1,10 @@
 import { bounds, type CellType, nodeCount, referenceCell } from "@isochor/mesh";
+import { cellKind } from "./cells/kind.ts";
+import { sortByPlace } from "./cells/order.ts";
 import { Region } from "./cells/region.ts";
+import { tabulate } from "./cells/tables.ts";
 import { describePoint } from "./describe.ts";
+import { type Memory, ownMemory } from "./memory.ts";
 import { type Constraint, type Problem, ProblemError } from "./problem.ts";
 import { numberUnknowns, type Unknowns } from "./unknowns.ts";
 
@@ -9,11 +13,12 @@ export interface Body {
   readonly problem: Problem;
   readonly regions: readonly Region[];
   readonly unknowns: Unknowns;
+  readonly memory: Memory;
   /** In axisymmetry, the nodes on the axis. */
   readonly axisNodes: readonly number[];
 }
 
-export function discretise(problem: Problem): Body {
+export function discretise(problem: Problem, memory = ownMemory): Body {
   const { mesh, analysis, formulation } = problem;
   const axisNodes = analysis === "axisymmetric" ? findAxisNodes(problem) : [];
   const regions = problem.parts.flatMap(({ material, cells }, part) => {
@@ -23,13 +28,14 @@ export function discretise(problem: Problem): Body {
       const misfit = formulation.misfit(setting);
       if (misfit) throw new ProblemError("formulation", `${formulation.name} ${misfit}.`);
       const own = cells.filter((cell) => mesh.cells[cell].type === type);
-      return new Region(problem, setting, part, own);
+      const kind = cellKind(formulation, setting);
+      return new Region(kind, tabulate(kind, problem, part, sortByPlace(mesh, own), memory));
     });
   });
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));
   const unknowns = numberUnknowns(mesh, regions, [...symmetry, ...problem.constraints]);
-  return { problem, regions, unknowns, axisNodes };
+  return { problem, regions, unknowns, memory, axisNodes };
 }
 
 function findAxisNodes({ mesh }: Problem): number[] {

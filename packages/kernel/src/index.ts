@@ -1,4 +1,5 @@
 export { type Analysis, analyses, dimensionOf } from "./analysis.ts";
+export { assemblyTask } from "./assembly/task.ts";
 export type { Fields, FieldValues } from "./fields.ts";
 export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
 export type { PointQuantity, Probe } from "./probes.ts";

@@ -1,11 +1,14 @@
 import { type Body, discretise } from "./body.ts";
 import { type Fields, recoverFields } from "./fields.ts";
+import { ownMemory, sharedMemory } from "./memory.ts";
 import { type Probe, readProbe } from "./probes.ts";
 import type { Problem } from "./problem.ts";
+import { type Resources, sharesAssembly } from "./resources.ts";
 import { Newton } from "./solver/newton.ts";
 import { Path } from "./solver/path.ts";
 import { checkPressureIsDetermined } from "./well-posed/pressure.ts";
 import { checkBodyIsHeld } from "./well-posed/rigid-motion.ts";
+import { checkMeshFits } from "./well-posed/size.ts";
 
 /** The solver gives up when a load increment smaller than this share of the full load fails. */
 const SMALLEST_INCREMENT = 1e-5;
@@ -16,7 +19,7 @@ const LIMIT_SOFTENING = 50;
 /** How far past a dead end, in load factor, to look for what stands in the way. */
 const LOOK_AHEAD = 1e-3;
 
-export interface SolutionOptions {
+export interface SolutionOptions extends Resources {
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
   readonly tolerance?: number;
 }
@@ -25,6 +28,10 @@ export interface SolutionOptions {
 export interface Advance {
   /** Newton iterations, those of failed increments included. */
   readonly iterations: number;
+  /** Of the tangent: fewer than the iterations where an old factor was kept as a preconditioner. */
+  readonly factorisations: number;
+  /** Of GMRES. */
+  readonly linearIterations: number;
   /** How often the increment was halved. */
   readonly cuts: number;
   /** The relative residuals of the last increment that converged. */
@@ -44,12 +51,13 @@ export class Solution {
   private slope?: Float64Array;
   private firstSlope?: Float64Array;
 
-  /** Throws a `ProblemError` if the problem cannot have a unique solution. */
-  constructor(problem: Problem, { tolerance = 1e-8 }: SolutionOptions = {}) {
-    this.body = discretise(problem);
+  /** Throws a `ProblemError` if the problem cannot have a unique solution, or is too large. */
+  constructor(problem: Problem, { tolerance = 1e-8, ...resources }: SolutionOptions = {}) {
+    checkMeshFits(problem, resources.memoryLimit);
+    this.body = discretise(problem, sharesAssembly(resources) ? sharedMemory : ownMemory);
     checkBodyIsHeld(this.body);
     checkPressureIsDetermined(this.body);
-    this.newton = new Newton(this.body, tolerance);
+    this.newton = new Newton(this.body, tolerance, resources);
     this.path = new Path(this.body.unknowns.atRest);
   }
 
@@ -69,6 +77,16 @@ export class Solution {
 
   /** Raises the load factor to `target`, in smaller increments if need be, or as far as it will go. */
   advance(target: number): Advance {
+    const { linear } = this.newton;
+    const { factorisations, iterations } = linear;
+    return {
+      ...this.stepTo(target),
+      factorisations: linear.factorisations - factorisations,
+      linearIterations: linear.iterations - iterations,
+    };
+  }
+
+  private stepTo(target: number): Omit<Advance, "factorisations" | "linearIterations"> {
     let iterations = 0;
     let cuts = 0;
     let failedHere = false;
@@ -91,8 +109,8 @@ export class Solution {
         residuals = attempt.residuals;
         failedHere = false;
         this.accept(loadFactor, state);
-      } else if (size < SMALLEST_INCREMENT) {
-        const failure = this.explain(attempt.failure);
+      } else if (size < SMALLEST_INCREMENT || this.newton.linear.shortage) {
+        const failure = this.newton.linear.shortage ?? this.explain(attempt.failure);
         this.newton.assembly.evaluate(this.path.last.state, this.loadFactor);
         return { iterations, cuts, residuals, failure };
       } else {
@@ -134,12 +152,19 @@ export class Solution {
     return readProbe(probe, this.body, this.path.last.state, this.newton.assembly.residual);
   }
 
+  /** Lets go of the factor's memory, in workers too, without waiting for the collector. Call it last. */
+  dispose(): void {
+    this.newton.linear.dispose();
+    this.newton.assembly.dispose();
+  }
+
   private accept(loadFactor: number, state: Float64Array): void {
     const { last } = this.path;
     this.slope = state.map((value, k) => (value - last.state[k]) / (loadFactor - last.loadFactor));
     this.firstSlope ??= this.slope;
     for (const region of this.body.regions) region.commitHistory();
     this.path.extend(loadFactor, state);
+    this.newton.linear.reuse.progress(loadFactor);
     if (++this.successes >= SUCCESSES_TO_GROW) {
       this.increment = Math.min(1, 2 * this.increment);
       this.successes = 0;

@@ -38,8 +38,11 @@ export function numberUnknowns(
   const held = new Map(constraints.map((c) => [c.node * mesh.dimension + c.direction, c.displacement]));
   const equation = new Int32Array(count).fill(-1);
   let equations = 0;
-  for (let unknown = 0; unknown < global; unknown++) {
-    if (!held.has(unknown)) equation[unknown] = equations++;
+  // In the order of the cells, so that the rows that one cell touches are close in memory.
+  for (const { unknowns } of regions) {
+    for (const unknown of unknowns) {
+      if (unknown < global && equation[unknown] < 0 && !held.has(unknown)) equation[unknown] = equations++;
+    }
   }
   return {
     count,
@@ -129,4 +132,13 @@ function extent(coordinates: Float64Array, dimension: number): number {
     product *= high - low;
   }
   return product ** (1 / dimension);
+}
+
+/** Picks, for each row of the global system, its unknown's value. */
+export function byEquation({ equation, equations }: Unknowns, values: Float64Array): Float64Array {
+  const picked = new Float64Array(equations);
+  for (let unknown = 0; unknown < equation.length; unknown++) {
+    if (equation[unknown] >= 0) picked[equation[unknown]] = values[unknown];
+  }
+  return picked;
 }

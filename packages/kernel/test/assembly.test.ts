@@ -2,7 +2,8 @@ import { planeStress, response } from "@isochor/materials";
 import { ring } from "@isochor/mesh";
 import { expect, test } from "vitest";
 import { discretise } from "../src/body.ts";
-import { mismatch, scatter } from "../src/contract/specimen.ts";
+import { mismatch } from "../src/contract/specimen.ts";
+import { scatter } from "../src/scatter.ts";
 import { Newton } from "../src/solver/newton.ts";
 import { hold, mixed, plain, problemOn, rubber } from "./support.ts";
 

@@ -1,7 +1,8 @@
 import { type Analysis, type Plan, planOf } from "./analyse.ts";
-import { checkFinite, checkLength, FactorTooLargeError, SingularMatrixError } from "./errors.ts";
+import { checkFinite, checkLength, SingularMatrixError } from "./errors.ts";
 import { BACKWARD, FACTORISE, FORWARD, factorTask, instantiate, type Kernels } from "./kernels.ts";
-import { type Layout, layOut, type Precision } from "./layout.ts";
+import { layOut, type Precision } from "./layout.ts";
+import { MAX_BYTES, reserveMemory } from "./memory.ts";
 import { wasmModule } from "./modules.ts";
 import { refine } from "./refine.ts";
 import { soloTeam } from "./team/solo.ts";
@@ -43,8 +44,6 @@ export interface Factor {
   dispose(): void;
 }
 
-const PAGE_BYTES = 2 ** 16;
-const MAX_BYTES = 2 ** 32 - PAGE_BYTES;
 /** A larger change to a pivot of the scaled matrix, whose entries are near 1, makes it another matrix. */
 const MAX_REPLACEMENT = 1e-3;
 /** A smaller factor is done before a worker could wake. */
@@ -82,23 +81,13 @@ interface Storage {
   finished: Int32Array;
 }
 
-function reserveMemory({ bytes }: Layout, shared: boolean, cure: string): WebAssembly.Memory {
-  if (bytes > MAX_BYTES) throw new FactorTooLargeError(bytes, `but WebAssembly can address 4 GiB: ${cure}`);
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-  } catch (error) {
-    throw new FactorTooLargeError(bytes, `but the system refused it (${error}): ${cure}`);
-  }
-}
-
 function createStorage(analysis: Analysis, precision: Precision, team: Team): Storage {
   const plan = planOf(analysis);
   const { size, rowIndex } = analysis.pattern;
   const layout = layOut(plan, precision, team.size);
   const singleWouldDo = precision === "double" && analysis.bytes.single <= MAX_BYTES;
   const memory = reserveMemory(
-    layout,
+    layout.bytes,
     team.size > 1,
     `use ${singleWouldDo ? "single precision or " : ""}fewer unknowns`,
   );

@@ -1,6 +1,7 @@
 export { type AnalyseOptions, type Analysis, analyse } from "./analyse.ts";
 export { FactorTooLargeError, SingularMatrixError } from "./errors.ts";
 export { type Factor, type FactorOptions, factor, type Inertia, type RefactorOptions } from "./factor.ts";
+export { type FastMatrix, type FastMatrixOptions, fastMatrix } from "./fast-matrix.ts";
 export { type GmresOptions, type GmresResult, gmres, type LinearMap } from "./gmres.ts";
 export type { Precision } from "./layout.ts";
 export { fromTriplets, multiply, type SparseMatrix, type SparsePattern, type Triplets } from "./matrix.ts";

@@ -1,4 +1,5 @@
 // Places a factor's arrays in its memory. assembly/numeric/layout.ts asks for them by these names.
+import { MODULE_BYTES } from "./memory.ts";
 import type { Schedule } from "./schedule.ts";
 import type { Structure } from "./structure.ts";
 
@@ -13,8 +14,6 @@ export interface Layout {
   threads: Addresses[];
 }
 
-/** The start of memory holds the module's own constants. */
-const MODULE_BYTES = 8192;
 const CACHE_LINE = 64;
 const TILE_BYTES = 32;
 /** More than the kernels ever pad a front's column or a row of strips by. */

@@ -1,6 +1,7 @@
 import { FactorTooLargeError } from "./errors.ts";
 import type { Matching } from "./matching.ts";
 import type { SparsePattern } from "./matrix.ts";
+import { MAX_BYTES, reserveMemory } from "./memory.ts";
 import { wasmModule } from "./modules.ts";
 
 const ARRAYS = [
@@ -29,43 +30,49 @@ const ARRAYS = [
 export type Structure = Record<(typeof ARRAYS)[number], Int32Array>;
 
 type Analyser = Record<keyof Structure, WebAssembly.Global> & {
-  memory: WebAssembly.Memory;
-  reset(): void;
   ints(length: bigint): number;
   analyse(...parameters: number[]): void;
 };
 
-/** WebAssembly memory never shrinks, so an analyser is kept for the next call only while it is small. */
-const KEPT_BYTES = 2 ** 24;
-let kept: Analyser | undefined;
-
-function createAnalyser(): Analyser {
-  const outOfMemory = (bytes: number): never => {
-    throw new FactorTooLargeError(
-      bytes,
-      "or more, just to analyse this matrix, and cannot have it: use fewer unknowns",
-    );
-  };
-  return new WebAssembly.Instance(wasmModule("analysis"), { arena: { outOfMemory } }).exports as Analyser;
-}
+/** Enough for most patterns. The rest start again with more. */
+const BYTES_PER_ENTRY = 64;
+const BYTES_PER_COLUMN = 512;
+const LEAST_BYTES = 2 ** 20;
 
 export function findStructure(pattern: SparsePattern, matching: Matching): Structure {
-  const analyser = kept ?? createAnalyser();
-  kept = undefined;
-  analyser.reset();
+  const guess = LEAST_BYTES + BYTES_PER_ENTRY * pattern.rowIndex.length + BYTES_PER_COLUMN * pattern.size;
+  for (let bytes = guess; ; bytes *= 4) {
+    const memory = reserveMemory(Math.min(bytes, MAX_BYTES), false);
+    try {
+      return analyseIn(memory, pattern, matching);
+    } catch (error) {
+      if (!(error instanceof FactorTooLargeError) || bytes >= MAX_BYTES) throw error;
+    }
+  }
+}
+
+function outOfMemory(bytes: number): never {
+  throw new FactorTooLargeError(
+    bytes,
+    "or more, just to analyse this matrix, and cannot have it: use fewer unknowns",
+  );
+}
+
+function analyseIn(memory: WebAssembly.Memory, pattern: SparsePattern, matching: Matching): Structure {
+  const imports = { env: { memory }, arena: { outOfMemory } };
+  const analyser = new WebAssembly.Instance(wasmModule("analysis"), imports).exports as Analyser;
   const put = (array: Int32Array): number => {
     const address = analyser.ints(BigInt(array.length)) >>> 0;
-    new Int32Array(analyser.memory.buffer, address, array.length).set(array);
+    new Int32Array(memory.buffer, address, array.length).set(array);
     return address;
   };
   const inputs = [pattern.columnStart, pattern.rowIndex, matching.rowTarget, matching.groupOf].map(put);
   analyser.analyse(pattern.size, Number(pattern.symmetric), ...inputs, matching.groups);
 
-  const words = new Int32Array(analyser.memory.buffer);
+  const words = new Int32Array(memory.buffer);
   const take = (name: keyof Structure): Int32Array => {
     const start = analyser[name].value >>> 2;
     return words.slice(start, start + words[start - 1]);
   };
-  if (words.byteLength <= KEPT_BYTES) kept = analyser;
   return Object.fromEntries(ARRAYS.map((name) => [name, take(name)])) as Structure;
 }

@@ -1,14 +1,17 @@
 import type { Formulation } from "@isochor/kernel";
+import { formulations as builtIn } from "../built-in.ts";
 import { adapt, defaultFormulation } from "../fit.ts";
-import { formulations as builtIn, resolveFormulation } from "../formulations.ts";
 import { checkModel } from "../model/check.ts";
+import { resolveFormulation } from "../model/formulation.ts";
 import type { FormulationChoice } from "../model/model.ts";
 import { validateModel } from "../model/schema.ts";
 import { type ModelSource, withModel } from "../model/source.ts";
-import { run, start } from "../run.ts";
+import { start } from "../run.ts";
+import { checkThreads } from "../threads.ts";
 import { benchmarkContest } from "./benchmark.ts";
 import type { Benchmark, Comparison } from "./comparison.ts";
 import type { Contest, Solver } from "./contest.ts";
+import { Dispatch } from "./dispatch.ts";
 import { ownModelContest } from "./own-model.ts";
 
 export interface CompareOptions {
@@ -16,6 +19,8 @@ export interface CompareOptions {
   readonly formulations?: readonly FormulationChoice[];
   /** Whether each run keeps its deformed shape. Default: true. */
   readonly shapes?: boolean;
+  /** How many threads share the solves. Default: one for each core, up to 8. Only the times depend on it. */
+  readonly threads?: number;
   /** Called as each solve ends. */
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -39,29 +44,26 @@ export async function compare(
   subjects: Subject | readonly Subject[],
   options: CompareOptions = {},
 ): Promise<Comparison> {
+  const threads = checkThreads(options.threads);
   const contests: Contest[] = [];
   for (const subject of [subjects].flat()) contests.push(await prepare(subject, options.formulations));
 
   const total = contests.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
-  let queue: Promise<unknown> = Promise.resolve();
-  const solve: Solver = (problem, { model, formulation }) => {
-    const solved = queue.then(async () => {
-      const result = await run(model, formulation, { state: options.shapes });
-      done++;
-      options.onProgress?.({
-        done,
-        total: Math.max(total, done),
-        problem,
-        formulation: formulation.name,
-        cell: result.cell,
-      });
-      return result;
-    });
-    queue = solved;
-    return solved;
-  };
-  const parts = await Promise.all(contests.map((contest) => contest.hold(solve)));
+  const dispatch = new Dispatch(threads, options.shapes);
+  const solve: Solver = (problem, entries) =>
+    Promise.all(
+      dispatch.solve(entries).map(async (pending) => {
+        const result = await pending;
+        const { formulation, cell } = result;
+        done++;
+        options.onProgress?.({ done, total: Math.max(total, done), problem, formulation, cell });
+        return result;
+      }),
+    );
+  const parts = await Promise.all(contests.map((contest) => contest.hold(solve))).finally(() =>
+    dispatch.close(),
+  );
   return {
     problems: parts.flatMap(({ problems }) => problems),
     runs: parts.flatMap(({ runs }) => runs),

@@ -10,7 +10,7 @@ export interface Entry {
   readonly formulation: Formulation;
 }
 
-export type Solver = (problem: string, entry: Entry) => Promise<Result>;
+export type Solver = (problem: string, entries: readonly Entry[]) => Promise<Result[]>;
 
 /** A problem, checked and ready for its formulations to run. */
 export interface Contest {
@@ -35,10 +35,13 @@ export function curveOf({ steps }: Result, gauge: Gauge): CurvePoint[] {
   return [undefined, ...steps].map((step) => ({ loadFactor: step?.loadFactor ?? 0, value: gauge(step) }));
 }
 
-export function finishAll(problem: string, entries: readonly Entry[], solve: Solver): Promise<Finish[]> {
-  return Promise.all(
-    entries.map(async (entry) => ({ formulation: entry.formulation, result: await solve(problem, entry) })),
-  );
+export async function finishAll(
+  problem: string,
+  entries: readonly Entry[],
+  solve: Solver,
+): Promise<Finish[]> {
+  const results = await solve(problem, entries);
+  return entries.map(({ formulation }, k) => ({ formulation, result: results[k] }));
 }
 
 export function skip(problem: string, { name }: Formulation, misfit: string | undefined): Skip {

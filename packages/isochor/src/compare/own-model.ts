@@ -32,7 +32,9 @@ export function ownModelContest(
       const finishes = await finishAll(name, entries, solve);
       const results = finishes.map(({ result }) => result);
       const best =
-        entries.length > 0 ? await solveReference(model, (entry) => solve(name, entry)) : undefined;
+        entries.length > 0
+          ? await solveReference(model, async (entry) => (await solve(name, [entry]))[0])
+          : undefined;
       const { label, gauge } = chooseQuantity(best?.result, results);
       const problem: ComparedProblem = {
         name,

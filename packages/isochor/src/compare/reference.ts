@@ -1,14 +1,13 @@
-import type { Formulation } from "@isochor/kernel";
 import { MeshError, nodeCount, refine } from "@isochor/mesh";
-import { p2p1, q1p0, q2p1, q2q1 } from "@isochor/mixed-up";
-import { planeStress } from "@isochor/plane-stress";
+import { build } from "../built-in.ts";
 import { misfit, raiseOrder } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
+import { ModelError } from "../model/errors.ts";
 import type { Result } from "../result.ts";
 import type { Entry } from "./contest.ts";
 
 /** The best first. A discontinuous pressure keeps the volume of each cell, so q2p1 leads. */
-const CURES: readonly Formulation[] = [planeStress(), q2p1(), q2q1(), p2p1(), q1p0()];
+const CURES = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) => build({ name }));
 
 /** A refined linear mesh is also made quadratic, unless that would give it more nodes than this. */
 const MOST_NODES = { 2: 100_000, 3: 15_000 };
@@ -20,8 +19,8 @@ export async function solveReference(
 ): Promise<{ result: Result; source: string } | undefined> {
   for (const { candidate, mesh } of candidates(model)) {
     for (const formulation of CURES.filter((cure) => !misfit(cure, candidate))) {
-      const result = await solve({ model: candidate, formulation });
-      if (result.converged) {
+      const result = await solve({ model: candidate, formulation }).catch(unlessTooLarge);
+      if (result?.converged) {
         return {
           result,
           source: `${formulation.name} on ${candidate.mesh.cells.length} ${result.cell} cells, ${mesh}`,
@@ -30,6 +29,11 @@ export async function solveReference(
     }
   }
   return undefined;
+}
+
+/** The model has been set up once already, so only its size can be at fault here. */
+function unlessTooLarge(error: unknown): undefined {
+  if (!(error instanceof ModelError)) throw error;
 }
 
 function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; mesh: string }> {
@@ -44,7 +48,10 @@ function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; 
     if (!(error instanceof MeshError)) throw error;
   }
   for (const candidate of orders(model, true)) {
-    yield { candidate, mesh: "the mesh as given, because no run on a refined one reached the full load" };
+    yield {
+      candidate,
+      mesh: "the mesh as given, because a refined one was too large or did not reach the full load",
+    };
   }
 }
 

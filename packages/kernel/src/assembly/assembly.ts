@@ -1,11 +1,14 @@
-import type { SparseMatrix } from "@isochor/sparse";
+import type { FastMatrix, Job } from "@isochor/sparse";
 import type { Body } from "../body.ts";
-import type { Region } from "../cells/region.ts";
 import { describeCell } from "../describe.ts";
-import { Condensation } from "./condensation.ts";
+import type { Resources } from "../resources.ts";
+import { type Chunk, groupChunks } from "./chunks.ts";
+import { condensedLength } from "./condensation.ts";
 import { deadLoads } from "./dead-loads.ts";
 import { FollowerPressure } from "./follower-pressure.ts";
-import { GlobalMatrix } from "./global-matrix.ts";
+import { globalMatrix } from "./global-matrix.ts";
+import { INSIDE_OUT, MOVE, RESIDUAL, Sweep, type SweepTables, TANGENT } from "./sweep.ts";
+import { shareSweep } from "./task.ts";
 
 /** Adds up a body's residual and tangent. Each method returns why, if the state is impossible. */
 export class Assembly {
@@ -13,102 +16,116 @@ export class Assembly {
   readonly residual: Float64Array;
   /** The applied nodal forces. */
   readonly external: Float64Array;
-  /** With `tangent`, the linear system of a Newton update, condensed. */
+  /** The linear system of a Newton update, condensed. */
+  readonly tangent: FastMatrix;
   readonly rightSide: Float64Array;
   private readonly body: Body;
   private readonly dead: Float64Array;
   private readonly pressure: FollowerPressure;
-  private readonly global: GlobalMatrix;
-  private readonly condensations = new Map<Region, Condensation>();
+  private readonly groups: readonly Chunk[][];
+  private readonly tables: SweepTables;
+  private readonly sweep: Sweep;
+  private readonly job: Job;
 
-  constructor(body: Body) {
-    const { problem, unknowns, regions } = body;
+  /** If the resources share the assembly, the body must be in shared memory. */
+  constructor(body: Body, resources: Resources) {
+    const { unknowns, regions, memory } = body;
     this.body = body;
-    this.residual = new Float64Array(unknowns.count);
+    this.residual = memory.doubles(unknowns.count);
     this.external = new Float64Array(unknowns.displacements);
-    this.rightSide = new Float64Array(unknowns.equations);
+    this.rightSide = memory.doubles(unknowns.equations);
     this.dead = deadLoads(body);
-    this.pressure = new FollowerPressure(problem);
-    this.global = new GlobalMatrix(body, this.pressure.isEmpty);
-    for (const region of regions) {
-      if (region.layout.kept < region.layout.size) this.condensations.set(region, new Condensation(region));
-    }
-  }
-
-  get tangent(): SparseMatrix {
-    return this.global.matrix;
+    this.pressure = new FollowerPressure(body);
+    const { matrix, slots } = globalMatrix(body, this.pressure.isConservative());
+    this.tangent = matrix;
+    this.groups = groupChunks(body);
+    const chunks = this.groups.flat();
+    this.tables = {
+      chunks,
+      slots,
+      condensed: regions.map((region) => memory.doubles(condensedLength(region))),
+      symmetric: matrix.symmetric,
+      equation: unknowns.equation,
+      scale: unknowns.scale,
+      level: memory.ints(1),
+      state: memory.doubles(unknowns.count),
+      move: memory.doubles(unknowns.global),
+      residual: this.residual,
+      rightSide: this.rightSide,
+      sums: matrix.values,
+      obstacle: memory.ints(chunks.length),
+      obstacleAt: memory.ints(chunks.length),
+    };
+    this.sweep = new Sweep(regions, this.tables);
+    this.job = shareSweep(resources, body, this.sweep, this.tables);
   }
 
   /** Fills `residual` and `external`. */
   evaluate(state: Float64Array, loadFactor: number): string | undefined {
-    return this.assemble(state, loadFactor, false);
+    return this.assemble(state, loadFactor, RESIDUAL);
   }
 
   /** Fills `tangent` and `rightSide` too. `move` is how far each prescribed unknown has yet to go. */
   linearise(state: Float64Array, loadFactor: number, move?: Float64Array): string | undefined {
-    const { equation } = this.body.unknowns;
-    this.global.clear();
-    this.rightSide.fill(0);
-    for (let k = 0; k < this.dead.length; k++) {
-      if (equation[k] >= 0) this.rightSide[equation[k]] = loadFactor * this.dead[k];
-    }
-    return this.assemble(state, loadFactor, true, move);
+    const { tables, rightSide, dead } = this;
+    const { equation } = tables;
+    this.tangent.clear();
+    rightSide.fill(0);
+    for (let k = 0; k < dead.length; k++) if (equation[k] >= 0) rightSide[equation[k]] = loadFactor * dead[k];
+    if (move) tables.move.set(move);
+    return this.assemble(state, loadFactor, move ? MOVE : TANGENT);
   }
 
-  /** Writes the update of every unknown, from the solution of the linear system. */
+  /** Writes the update of every unknown, from the solution of the last linear system. */
   expand(solution: Float64Array, move: Float64Array | undefined, update: Float64Array): void {
     const { equation, global } = this.body.unknowns;
     for (let k = 0; k < global; k++) update[k] = equation[k] >= 0 ? solution[equation[k]] : (move?.[k] ?? 0);
-    for (const condensation of this.condensations.values()) condensation.recover(update);
+    for (const condensation of this.sweep.condensations) condensation?.recover(update);
   }
 
-  private assemble(
-    state: Float64Array,
-    loadFactor: number,
-    withTangent: boolean,
-    move?: Float64Array,
-  ): string | undefined {
-    const { residual, external, dead, pressure } = this;
-    const { mesh } = this.body.problem;
-    residual.fill(0);
+  dispose(): void {
+    this.job.release();
+  }
+
+  private assemble(state: Float64Array, loadFactor: number, level: number): string | undefined {
+    const { residual, external, dead, tables } = this;
+    tables.level[0] = level;
+    tables.state.set(state);
+    residual.fill(0, dead.length);
     for (let k = 0; k < dead.length; k++) {
       external[k] = loadFactor * dead[k];
       residual[k] = -external[k];
     }
-    for (const region of this.body.regions) {
-      const { cells, unknowns, layout } = region;
-      const condensation = this.condensations.get(region);
-      const mirror =
-        withTangent && (condensation !== undefined || move !== undefined || !this.tangent.symmetric);
-      for (let index = 0; index < cells.length; index++) {
-        if (!region.deform(index, state)) return `${describeCell(mesh, cells[index])} turns inside out`;
-        if (!region.evaluate(withTangent)) {
-          return `${describeCell(mesh, cells[index])} is strained beyond the range of its material law`;
-        }
-        if (mirror) region.mirrorTangent();
-        if (!pressure.isEmpty) pressure.apply(region, index, loadFactor, external);
-        for (let k = 0; k < layout.size; k++)
-          residual[unknowns[index * layout.size + k]] += region.residual[k];
-        if (!withTangent) continue;
-        condensation?.condense(index, this.body.unknowns.scale);
-        this.addToSystem(region, index, move);
+    let first = 0;
+    for (const { length } of this.groups) {
+      this.job.run(length, first);
+      for (const end = first + length; first < end; first++) {
+        if (tables.obstacle[first] !== 0) return this.describeObstacle(first);
       }
     }
+    this.addPressure(state, loadFactor, level);
     return undefined;
   }
 
-  private addToSystem(region: Region, index: number, move?: Float64Array): void {
-    const { residual, tangent, unknowns } = region;
-    const { kept, size, displacements } = region.layout;
-    const { equation } = this.body.unknowns;
-    for (let j = 0; move && j < displacements; j++) {
-      const distance = move[unknowns[index * size + j]];
-      if (distance !== 0) for (let i = 0; i < kept; i++) residual[i] += tangent[i * size + j] * distance;
+  private addPressure(state: Float64Array, loadFactor: number, level: number): void {
+    const { pressure, sweep, external } = this;
+    for (const cell of pressure.cells) {
+      pressure.apply(cell, state, loadFactor, level >= TANGENT, external);
+      sweep.addResidual(cell.region, cell.index);
+      if (level === RESIDUAL) continue;
+      sweep.addRightSide(cell.region, cell.index);
+      // The skew parts of a conservative load's cells cancel in the sum.
+      if (this.tangent.symmetric) this.body.regions[cell.region].symmetriseTangent();
+      sweep.addTangent(cell.region, cell.index);
     }
-    for (let i = 0; i < kept; i++) {
-      const row = equation[unknowns[index * size + i]];
-      if (row >= 0) this.rightSide[row] -= residual[i];
-    }
-    this.global.add(region, index);
+  }
+
+  private describeObstacle(chunk: number): string {
+    const { chunks, obstacle, obstacleAt } = this.tables;
+    const { problem, regions } = this.body;
+    const cell = describeCell(problem.mesh, regions[chunks[chunk].region].cells[obstacleAt[chunk]]);
+    return obstacle[chunk] === INSIDE_OUT
+      ? `${cell} turns inside out`
+      : `${cell} is strained beyond the range of its material law`;
   }
 }

@@ -1,6 +1,11 @@
 import type { Region } from "../cells/region.ts";
 import { eliminate } from "./dense.ts";
 
+/** How many numbers a region's condensation keeps. */
+export function condensedLength({ cells, layout: { kept, size } }: Region): number {
+  return cells.length * (size - kept) * (kept + 1);
+}
+
 /**
  * Static condensation of a region's inner unknowns i onto its kept ones k:
  * K_kk − K_ki K_ii⁻¹ K_ik and r_k − K_ki K_ii⁻¹ r_i. They stay unknowns that Newton's method updates.
@@ -12,10 +17,10 @@ export class Condensation {
   /** The rows [K_ik r_i K_ii] of the cell in hand. */
   private readonly rows: Float64Array[];
 
-  constructor(region: Region) {
+  constructor(region: Region, solved: Float64Array) {
     const { kept, size } = region.layout;
     this.region = region;
-    this.solved = new Float64Array(region.cells.length * (size - kept) * (kept + 1));
+    this.solved = solved;
     this.rows = Array.from({ length: size - kept }, () => new Float64Array(size + 1));
   }
 

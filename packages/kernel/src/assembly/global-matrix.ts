@@ -1,83 +1,84 @@
-import type { SparseMatrix } from "@isochor/sparse";
+import { type FastMatrix, fastMatrix } from "@isochor/sparse";
 import type { Body } from "../body.ts";
 import type { Region } from "../cells/region.ts";
 
 /** The global tangent, and the place in it of every entry of every cell, found once. */
-export class GlobalMatrix {
-  readonly matrix: SparseMatrix;
-  /** The matrix's values, and one more that takes the rows and columns of prescribed unknowns. */
-  private readonly sums: Float64Array;
-  private readonly slots = new Map<Region, Int32Array>();
+export interface GlobalMatrix {
+  readonly matrix: FastMatrix;
+  /** By region; -1 in the rows and columns of prescribed unknowns. */
+  readonly slots: readonly Int32Array[];
+}
 
-  constructor(body: Body, symmetric: boolean) {
-    const size = body.unknowns.equations;
-    const incidence = cellsOfEquations(body);
-    const columnStart = new Int32Array(size + 1);
-    const lastRow = new Int32Array(size).fill(-1);
-    const { start, cell, local, equations, cellStart } = incidence;
-    for (let row = 0; row < size; row++) {
-      for (let k = start[row]; k < start[row + 1]; k++) {
-        for (let j = cellStart[cell[k]]; j < cellStart[cell[k] + 1]; j++) {
-          const column = equations[j];
-          if (column < 0 || (symmetric && column > row) || lastRow[column] === row) continue;
-          lastRow[column] = row;
-          columnStart[column + 1]++;
-        }
+export function globalMatrix(body: Body, symmetric: boolean): GlobalMatrix {
+  const size = body.unknowns.equations;
+  const incidence = cellsOfEquations(body);
+  const columnStart = new Int32Array(size + 1);
+  const lastRow = new Int32Array(size).fill(-1);
+  const { start, cell, local, equations, cellStart } = incidence;
+  for (let row = 0; row < size; row++) {
+    for (let k = start[row]; k < start[row + 1]; k++) {
+      for (let j = cellStart[cell[k]]; j < cellStart[cell[k] + 1]; j++) {
+        const column = equations[j];
+        if (column < 0 || (symmetric && column > row) || lastRow[column] === row) continue;
+        lastRow[column] = row;
+        columnStart[column + 1]++;
       }
     }
-    for (let column = 0; column < size; column++) columnStart[column + 1] += columnStart[column];
-    const entries = columnStart[size];
+  }
+  for (let column = 0; column < size; column++) columnStart[column + 1] += columnStart[column];
+  const entries = columnStart[size];
 
-    const cellCount = cellStart.length - 1;
-    const slotStart = new Float64Array(cellCount + 1);
-    for (let c = 0; c < cellCount; c++) {
-      slotStart[c + 1] = slotStart[c] + entryCount(cellStart[c + 1] - cellStart[c], symmetric);
-    }
-    const slots = new Int32Array(slotStart[cellCount]).fill(entries);
-    // Rows are visited in order, so each column comes out sorted and no entry is searched for.
-    const rowIndex = new Int32Array(entries);
-    const next = columnStart.slice();
-    lastRow.fill(-1);
-    for (let row = 0; row < size; row++) {
-      for (let k = start[row]; k < start[row + 1]; k++) {
-        const first = cellStart[cell[k]];
-        const width = cellStart[cell[k] + 1] - first;
-        const base = slotStart[cell[k]];
-        const i = local[k];
-        for (let j = 0; j < width; j++) {
-          const column = equations[first + j];
-          if (column < 0 || (symmetric && column > row)) continue;
-          if (lastRow[column] !== row) rowIndex[next[column]++] = lastRow[column] = row;
-          const entry = symmetric ? entryCount(Math.max(i, j), true) + Math.min(i, j) : i * width + j;
-          slots[base + entry] = next[column] - 1;
-        }
+  const cellCount = cellStart.length - 1;
+  const slotStart = new Float64Array(cellCount + 1);
+  for (let c = 0; c < cellCount; c++) {
+    slotStart[c + 1] = slotStart[c] + entryCount(cellStart[c + 1] - cellStart[c], symmetric);
+  }
+  const slots = body.memory.ints(slotStart[cellCount]).fill(-1);
+  // Rows are visited in order, so each column comes out sorted and no entry is searched for.
+  const rowIndex = new Int32Array(entries);
+  const next = columnStart.slice();
+  lastRow.fill(-1);
+  for (let row = 0; row < size; row++) {
+    for (let k = start[row]; k < start[row + 1]; k++) {
+      const first = cellStart[cell[k]];
+      const width = cellStart[cell[k] + 1] - first;
+      const base = slotStart[cell[k]];
+      const i = local[k];
+      for (let j = 0; j < width; j++) {
+        const column = equations[first + j];
+        if (column < 0 || (symmetric && column > row)) continue;
+        if (lastRow[column] !== row) rowIndex[next[column]++] = lastRow[column] = row;
+        const entry = symmetric ? entryCount(Math.max(i, j), true) + Math.min(i, j) : i * width + j;
+        slots[base + entry] = next[column] - 1;
       }
     }
-
-    let firstCell = 0;
-    for (const region of body.regions) {
-      this.slots.set(region, slots.subarray(slotStart[firstCell]));
-      firstCell += region.cells.length;
-    }
-    this.sums = new Float64Array(entries + 1);
-    this.matrix = { size, symmetric, columnStart, rowIndex, values: this.sums.subarray(0, entries) };
   }
 
-  clear(): void {
-    this.sums.fill(0);
-  }
+  let firstCell = 0;
+  return {
+    matrix: fastMatrix({ size, symmetric, columnStart, rowIndex }, body.memory),
+    slots: body.regions.map(({ cells }) => {
+      firstCell += cells.length;
+      return slots.subarray(slotStart[firstCell - cells.length]);
+    }),
+  };
+}
 
-  /** Adds `region.tangent` as that of the region's `index`th cell: its lower triangle, if symmetric. */
-  add(region: Region, index: number): void {
-    const { sums } = this;
-    const { symmetric } = this.matrix;
-    const { tangent } = region;
-    const { kept, size } = region.layout;
-    const slots = this.slots.get(region) as Int32Array;
-    let at = index * entryCount(kept, symmetric);
-    for (let i = 0; i < kept; i++) {
-      const end = i * size + (symmetric ? i + 1 : kept);
-      for (let k = i * size; k < end; k++) sums[slots[at++]] += tangent[k];
+/** Adds `region.tangent` as that of the region's `index`th cell: its lower triangle, if symmetric. */
+export function addCellMatrix(
+  { tangent, layout }: Region,
+  index: number,
+  slots: Int32Array,
+  symmetric: boolean,
+  sums: Float64Array,
+): void {
+  const { kept, size } = layout;
+  let at = index * entryCount(kept, symmetric);
+  for (let i = 0; i < kept; i++) {
+    const end = i * size + (symmetric ? i + 1 : kept);
+    for (let k = i * size; k < end; k++) {
+      const slot = slots[at++];
+      if (slot >= 0) sums[slot] += tangent[k];
     }
   }
 }

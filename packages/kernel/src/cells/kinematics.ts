@@ -1,5 +1,5 @@
 import type { ReferenceCell } from "@isochor/mesh";
-import { determinant, identity, type Tensor2, type Tensor4 } from "@isochor/tensor";
+import { determinant, identity, type Tensor2 } from "@isochor/tensor";
 import type { Analysis } from "../analysis.ts";
 
 /**
@@ -45,20 +45,25 @@ export class Kinematics {
   deform(u: Float64Array): void {
     const { F, geometry: g, gradientStart: at, nodeCount, shapeValues } = this;
     if (this.dimension === 3) {
-      for (let i = 0; i < 3; i++) {
-        let x = 0;
-        let y = 0;
-        let z = 0;
-        for (let a = 0; a < 3 * nodeCount; a += 3) {
-          const component = u[a + i];
-          x += component * g[at + a];
-          y += component * g[at + a + 1];
-          z += component * g[at + a + 2];
-        }
-        F[3 * i] = x;
-        F[3 * i + 1] = y;
-        F[3 * i + 2] = z;
+      // biome-ignore format: one row
+      let f0 = 0, f1 = 0, f2 = 0, f3 = 0, f4 = 0, f5 = 0, f6 = 0, f7 = 0, f8 = 0;
+      // biome-ignore format: the rows of F
+      for (let a = 0; a < 3 * nodeCount; a += 3) {
+        const x = g[at + a], y = g[at + a + 1], z = g[at + a + 2];
+        const u0 = u[a], u1 = u[a + 1], u2 = u[a + 2];
+        f0 += u0 * x; f1 += u0 * y; f2 += u0 * z;
+        f3 += u1 * x; f4 += u1 * y; f5 += u1 * z;
+        f6 += u2 * x; f7 += u2 * y; f8 += u2 * z;
       }
+      F[0] = f0;
+      F[1] = f1;
+      F[2] = f2;
+      F[3] = f3;
+      F[4] = f4;
+      F[5] = f5;
+      F[6] = f6;
+      F[7] = f7;
+      F[8] = f8;
     } else {
       F.fill(0);
       for (let a = 0; a < nodeCount; a++) {
@@ -80,13 +85,15 @@ export class Kinematics {
   project(T: Tensor2, factor: number, out: Float64Array, start: number): void {
     const { geometry: g, gradientStart: at, nodeCount, shapeValues } = this;
     if (this.dimension === 3) {
+      // biome-ignore format: one row
+      const t0 = T[0], t1 = T[1], t2 = T[2], t3 = T[3], t4 = T[4], t5 = T[5], t6 = T[6], t7 = T[7], t8 = T[8];
       for (let a = 0; a < 3 * nodeCount; a += 3) {
         const x = factor * g[at + a];
         const y = factor * g[at + a + 1];
         const z = factor * g[at + a + 2];
-        out[start + a] += T[0] * x + T[1] * y + T[2] * z;
-        out[start + a + 1] += T[3] * x + T[4] * y + T[5] * z;
-        out[start + a + 2] += T[6] * x + T[7] * y + T[8] * z;
+        out[start + a] += t0 * x + t1 * y + t2 * z;
+        out[start + a + 1] += t3 * x + t4 * y + t5 * z;
+        out[start + a + 2] += t6 * x + t7 * y + t8 * z;
       }
       return;
     }
@@ -99,63 +106,17 @@ export class Kinematics {
     }
   }
 
-  /** Adds volume ∂F/∂u : A : ∂F/∂u to the lower triangle of a matrix whose rows are `width` long. */
-  addStiffness(A: Tensor4, K: Float64Array, width: number): void {
-    if (this.dimension === 3) this.addSolidStiffness(A, K, width);
-    else this.addPlaneStiffness(A, K, width);
-  }
-
-  private addSolidStiffness(A: Tensor4, K: Float64Array, width: number): void {
-    const { geometry: g, gradientStart: at, volume } = this;
-    for (let a = 0; a < 3 * this.nodeCount; a += 3) {
-      const x = volume * g[at + a];
-      const y = volume * g[at + a + 1];
-      const z = volume * g[at + a + 2];
-      for (let i = 0; i < 3; i++) {
-        const s = 27 * i;
-        const m0 = x * A[s] + y * A[s + 9] + z * A[s + 18];
-        const m1 = x * A[s + 1] + y * A[s + 10] + z * A[s + 19];
-        const m2 = x * A[s + 2] + y * A[s + 11] + z * A[s + 20];
-        const m3 = x * A[s + 3] + y * A[s + 12] + z * A[s + 21];
-        const m4 = x * A[s + 4] + y * A[s + 13] + z * A[s + 22];
-        const m5 = x * A[s + 5] + y * A[s + 14] + z * A[s + 23];
-        const m6 = x * A[s + 6] + y * A[s + 15] + z * A[s + 24];
-        const m7 = x * A[s + 7] + y * A[s + 16] + z * A[s + 25];
-        const m8 = x * A[s + 8] + y * A[s + 17] + z * A[s + 26];
-        const row = (a + i) * width;
-        for (let b = 0; b <= a; b += 3) {
-          const bx = g[at + b];
-          const by = g[at + b + 1];
-          const bz = g[at + b + 2];
-          K[row + b] += m0 * bx + m1 * by + m2 * bz;
-          K[row + b + 1] += m3 * bx + m4 * by + m5 * bz;
-          K[row + b + 2] += m6 * bx + m7 * by + m8 * bz;
-        }
-      }
-    }
-  }
-
-  private addPlaneStiffness(A: Tensor4, K: Float64Array, width: number): void {
-    const { geometry: g, gradientStart: at, volume, hoop, shapeValues } = this;
-    for (let a = 0; a < this.nodeCount; a++) {
-      const x = volume * g[at + 2 * a];
-      const y = volume * g[at + 2 * a + 1];
-      for (let i = 0; i < 2; i++) {
-        const s = 27 * i;
-        const z = i === 0 ? volume * hoop * shapeValues[a] : 0;
-        const m0 = x * A[s] + y * A[s + 9] + z * A[72];
-        const m1 = x * A[s + 1] + y * A[s + 10] + z * A[73];
-        const m3 = x * A[s + 3] + y * A[s + 12] + z * A[75];
-        const m4 = x * A[s + 4] + y * A[s + 13] + z * A[76];
-        const m8 = hoop * (x * A[s + 8] + y * A[s + 17] + z * A[80]);
-        const row = (2 * a + i) * width;
-        for (let b = 0; b <= a; b++) {
-          const bx = g[at + 2 * b];
-          const by = g[at + 2 * b + 1];
-          K[row + 2 * b] += m0 * bx + m1 * by + m8 * shapeValues[b];
-          K[row + 2 * b + 1] += m3 * bx + m4 * by;
-        }
-      }
+  /** Writes ∇N in every other place, each node's `stride` after the last. In 2D its third component is N / R. */
+  copyGradients(out: Float64Array, start: number, stride: number): void {
+    const { geometry: g, dimension, nodeCount, shapeValues, hoop } = this;
+    for (
+      let a = 0, from = this.gradientStart, to = start;
+      a < nodeCount;
+      a++, from += dimension, to += stride
+    ) {
+      out[to] = g[from];
+      out[to + 2] = g[from + 1];
+      out[to + 4] = dimension === 3 ? g[from + 2] : hoop * shapeValues[a];
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Tensor2 } from "@isochor/tensor";
 import type { Field, Point, Setting } from "../formulation.ts";
 import { Kinematics } from "./kinematics.ts";
 import { type BasisAtPoint, basisAt, type Layout } from "./layout.ts";
+import type { Stiffness } from "./stiffness.ts";
 
 /** A cell's unknowns and what its points add up to. Only the lower triangle of `tangent` is kept. */
 export interface CellSystem {
@@ -11,6 +12,9 @@ export interface CellSystem {
   readonly residual: Float64Array;
   readonly tangent: Float64Array;
   readonly withTangent: boolean;
+  readonly stiffness: Stiffness;
+  /** Scratch, as long as the displacements. */
+  readonly row: Float64Array;
 }
 
 export class CellPoint extends Kinematics implements Point {
@@ -37,7 +41,7 @@ export class CellPoint extends Kinematics implements Point {
   addStress({ stress, tangent }: Response): void {
     const { cell } = this;
     this.project(stress, this.volume, cell.residual, 0);
-    if (cell.withTangent) this.addStiffness(tangent, cell.tangent, cell.layout.size);
+    if (cell.withTangent) cell.stiffness.add(this, tangent);
   }
 
   addResidual(field: Field, derivative: number): void {
@@ -47,11 +51,18 @@ export class CellPoint extends Kinematics implements Point {
   }
 
   addCoupling(field: Field, derivative: Tensor2): void {
-    const { tangent, layout, withTangent } = this.cell;
+    const { tangent, layout, withTangent, row } = this.cell;
     if (!withTangent) return;
     const { start, values } = this.bases[field];
+    if (values.length === 1) {
+      this.project(derivative, this.volume * values[0], tangent, start * layout.size);
+      return;
+    }
+    this.project(derivative, this.volume, row.fill(0), 0);
     for (let k = 0; k < values.length; k++) {
-      this.project(derivative, this.volume * values[k], tangent, (start + k) * layout.size);
+      const value = values[k];
+      const at = (start + k) * layout.size;
+      for (let j = 0; j < row.length; j++) tangent[at + j] += value * row[j];
     }
   }
 

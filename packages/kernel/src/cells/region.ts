@@ -1,89 +1,91 @@
-import type { Mesh } from "@isochor/mesh";
-import type { Cell, Element, Field, FieldSpec, Setting } from "../formulation.ts";
-import type { Problem } from "../problem.ts";
-import { gatherCoordinates, measure, standardQuadrature } from "./geometry.ts";
-import { type Layout, layOut } from "./layout.ts";
+import type { Cell, Element, Setting } from "../formulation.ts";
+import type { CellKind } from "./kind.ts";
+import type { Layout } from "./layout.ts";
 import { CellPoint, type CellSystem } from "./point.ts";
+import { Stiffness } from "./stiffness.ts";
+import type { RegionTables } from "./tables.ts";
 
-/** The cells of one type and one material. It stands for each of them in turn, and so allocates nothing. */
+/**
+ * One thread's view of the cells of one type and one material. It stands for each of them in turn, and so
+ * allocates nothing.
+ */
 export class Region implements Cell, CellSystem {
   readonly setting: Setting;
-  /** Index into the problem's parts. */
-  readonly part: number;
-  /** Indices into the mesh's cells. */
-  readonly cells: readonly number[];
   readonly element: Element;
   readonly layout: Layout;
-  /** The global index of each unknown of each cell. */
+  readonly tables: RegionTables;
+  readonly part: number;
+  readonly cells: Int32Array;
   readonly unknowns: Int32Array;
   readonly points: readonly CellPoint[];
   readonly extraPoints: readonly CellPoint[];
   readonly values: Float64Array;
   readonly residual: Float64Array;
   readonly tangent: Float64Array;
+  readonly stiffness: Stiffness;
+  readonly row: Float64Array;
   withTangent = false;
 
-  private readonly mesh: Mesh;
   private readonly allPoints: readonly CellPoint[];
-  private readonly geometry: Float64Array;
   private readonly nodePositions: Float64Array;
-  private readonly committedHistory: Float64Array;
-  private readonly trialHistory: Float64Array;
   private current = 0;
 
-  constructor(problem: Problem, setting: Setting, part: number, cells: readonly number[]) {
-    this.mesh = problem.mesh;
+  constructor({ setting, element, layout, standard, extra }: CellKind, tables: RegionTables) {
     this.setting = setting;
-    this.part = part;
-    this.cells = cells;
-    const specs: FieldSpec[] = [];
-    this.element = problem.formulation.element(setting, (spec) => (specs.push(spec) - 1) as Field);
-    this.layout = layOut(setting.cell, specs);
-    const { size, displacements } = this.layout;
-    this.unknowns = new Int32Array(cells.length * size);
+    this.element = element;
+    this.layout = layout;
+    this.tables = tables;
+    this.part = tables.part;
+    this.cells = tables.cells;
+    this.unknowns = tables.unknowns;
+    const { size, displacements } = layout;
     this.values = new Float64Array(size);
     this.residual = new Float64Array(size);
     this.tangent = new Float64Array(size * size);
+    this.stiffness = new Stiffness(setting.cell.dimension, setting.cell.nodes.length, size);
+    this.row = new Float64Array(displacements);
     this.nodePositions = new Float64Array(displacements);
 
-    const { history = [], extraQuadrature = { points: [], weights: [] } } = this.element;
-    const standard = standardQuadrature(setting.cell);
-    this.points = standard.points.map((xi, q) => new CellPoint(setting, this, xi, q, history.length));
-    this.extraPoints = extraQuadrature.points.map((xi) => new CellPoint(setting, this, xi, 0, 0));
+    const historySize = element.history?.length ?? 0;
+    this.points = standard.points.map((xi, q) => new CellPoint(setting, this, xi, q, historySize));
+    this.extraPoints = extra.points.map((xi) => new CellPoint(setting, this, xi, 0, 0));
     this.allPoints = [...this.points, ...this.extraPoints];
-    this.geometry = this.measureCells(
-      [...standard.weights, ...extraQuadrature.weights],
-      problem.thickness ?? 1,
-    );
-
-    const historySize = cells.length * this.points.length * history.length;
-    this.committedHistory = Float64Array.from({ length: historySize }, (_, k) => history[k % history.length]);
-    this.trialHistory = this.committedHistory.slice();
   }
 
   get coordinates(): Float64Array {
-    return gatherCoordinates(this.mesh, this.cells[this.current], this.nodePositions);
+    const { nodePositions, unknowns } = this;
+    const first = this.current * this.layout.size;
+    // Displacements are numbered as coordinates are.
+    for (let k = 0; k < nodePositions.length; k++)
+      nodePositions[k] = this.tables.coordinates[unknowns[first + k]];
+    return nodePositions;
   }
 
   /** Makes this the region's `index`th cell, undeformed. */
   moveTo(index: number): void {
     this.current = index;
-    const { allPoints, geometry } = this;
+    const { allPoints } = this;
+    const { geometry } = this.tables;
     for (let q = 0; q < allPoints.length; q++) {
       allPoints[q].moveTo(geometry, (index * allPoints.length + q) * allPoints[q].geometrySize);
     }
   }
 
+  /** Fills `values` with the `index`th cell's unknowns. */
+  gather(index: number, state: Float64Array): void {
+    const { values, unknowns } = this;
+    for (let k = 0; k < values.length; k++) values[k] = state[unknowns[index * values.length + k]];
+  }
+
   /** Makes this the `index`th cell in the given state. Returns false if it is inside out there. */
   deform(index: number, state: Float64Array): boolean {
     this.moveTo(index);
-    const { values, unknowns } = this;
-    for (let k = 0; k < values.length; k++) values[k] = state[unknowns[index * values.length + k]];
+    this.gather(index, state);
     for (const point of this.allPoints) {
-      point.deform(values);
+      point.deform(this.values);
       if (point.J <= 0) return false;
     }
-    if (this.committedHistory.length > 0) this.recallHistory();
+    if (this.tables.committedHistory.length > 0) this.recallHistory();
     return true;
   }
 
@@ -92,9 +94,13 @@ export class Region implements Cell, CellSystem {
     this.withTangent = withTangent;
     const { residual } = this;
     residual.fill(0);
-    if (withTangent) this.tangent.fill(0);
+    if (withTangent) {
+      this.stiffness.begin();
+      this.tangent.fill(0, this.layout.displacements * this.layout.size);
+    }
     this.element.evaluate(this);
-    if (this.trialHistory.length > 0) this.storeHistory();
+    if (withTangent) this.stiffness.finish(this.tangent);
+    if (this.tables.trialHistory.length > 0) this.storeHistory();
     let sum = 0;
     for (let k = 0; k < residual.length; k++) sum += residual[k];
     return Number.isFinite(sum);
@@ -109,35 +115,30 @@ export class Region implements Cell, CellSystem {
     }
   }
 
+  /** Puts the symmetric part of the whole tangent in its lower triangle. */
+  symmetriseTangent(): void {
+    const { tangent } = this;
+    const { size } = this.layout;
+    for (let i = 1; i < size; i++) {
+      for (let j = 0; j < i; j++) tangent[i * size + j] = (tangent[i * size + j] + tangent[j * size + i]) / 2;
+    }
+  }
+
   commitHistory(): void {
-    this.committedHistory.set(this.trialHistory);
+    this.tables.committedHistory.set(this.tables.trialHistory);
   }
 
   private recallHistory(): void {
-    let at = (this.current * this.committedHistory.length) / this.cells.length;
+    let at = (this.current * this.tables.committedHistory.length) / this.cells.length;
     for (const { committed, history } of this.points) {
-      for (let k = 0; k < history.length; k++) history[k] = committed[k] = this.committedHistory[at++];
+      for (let k = 0; k < history.length; k++) history[k] = committed[k] = this.tables.committedHistory[at++];
     }
   }
 
   private storeHistory(): void {
-    let at = (this.current * this.trialHistory.length) / this.cells.length;
+    let at = (this.current * this.tables.trialHistory.length) / this.cells.length;
     for (const { history } of this.points) {
-      for (let k = 0; k < history.length; k++) this.trialHistory[at++] = history[k];
+      for (let k = 0; k < history.length; k++) this.tables.trialHistory[at++] = history[k];
     }
-  }
-
-  private measureCells(weights: readonly number[], thickness: number): Float64Array {
-    const { allPoints, cells } = this;
-    const { geometrySize } = allPoints[0];
-    const geometry = new Float64Array(cells.length * allPoints.length * geometrySize);
-    let start = 0;
-    for (const cell of cells) {
-      const coordinates = gatherCoordinates(this.mesh, cell, this.nodePositions);
-      for (let q = 0; q < allPoints.length; q++, start += geometrySize) {
-        measure(allPoints[q], weights[q], coordinates, thickness, geometry, start);
-      }
-    }
-    return geometry;
   }
 }

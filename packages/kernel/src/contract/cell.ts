@@ -1,6 +1,7 @@
 import { discretise } from "../body.ts";
 import type { Region } from "../cells/region.ts";
-import { distortedBox, mismatch, problemOn, type Specimen, scatter } from "./specimen.ts";
+import { scatter } from "../scatter.ts";
+import { distortedBox, mismatch, problemOn, type Specimen } from "./specimen.ts";
 
 interface LoneCell {
   readonly region: Region;

@@ -4,6 +4,7 @@ import type { Tensor2 } from "@isochor/tensor";
 import { type Analysis, dimensionOf } from "../analysis.ts";
 import type { Formulation } from "../formulation.ts";
 import type { Constraint, Load, Problem } from "../problem.ts";
+import { scatter } from "../scatter.ts";
 
 /** One formulation in one setting that it fits. */
 export interface Specimen {
@@ -11,11 +12,6 @@ export interface Specimen {
   readonly cell: CellType;
   readonly analysis: Analysis;
   readonly material: Material;
-}
-
-/** Fixed numbers in [−1, 1] with no pattern that a mesh could line up with. */
-export function scatter(index: number): number {
-  return Math.sin(12.9898 * (index + 1) ** 2);
 }
 
 /**

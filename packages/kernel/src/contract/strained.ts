@@ -1,17 +1,9 @@
 import { multiply, rotation, type Tensor2, tensor2, transpose } from "@isochor/tensor";
 import { type Body, discretise } from "../body.ts";
 import { FULL_STRESS, recoverFields, STRESS_ENTRIES } from "../fields.ts";
+import { scatter } from "../scatter.ts";
 import { Newton } from "../solver/newton.ts";
-import {
-  distortedBox,
-  hold,
-  mismatch,
-  problemOn,
-  type Specimen,
-  scatter,
-  side,
-  transform,
-} from "./specimen.ts";
+import { distortedBox, hold, mismatch, problemOn, type Specimen, side, transform } from "./specimen.ts";
 
 /** A box that is clamped on two sides, then stretched and sheared: a state far from homogeneous. */
 class StrainedBox {

@@ -1,59 +1,108 @@
-import { analyse, type Factor, factor, gmres, multiply, type SparseMatrix } from "@isochor/sparse";
-import type { Unknowns } from "../unknowns.ts";
+import { type FastMatrix, type GmresResult, gmres } from "@isochor/sparse";
+import type { Body } from "../body.ts";
+import { gibibytes } from "../memory.ts";
+import type { Resources } from "../resources.ts";
+import { byEquation } from "../unknowns.ts";
+import { Preconditioner } from "./preconditioner.ts";
+import { Reuse } from "./reuse.ts";
 
-/** In the factor alone, no material is stiffer in bulk than this many shear moduli. */
-const FACTORED_BULK = 1e7;
-const TOLERANCE = 1e-9;
+const MAX_ITERATIONS = 30;
+/** The least relative residual that is ever asked for. */
+const TIGHTEST = 1e-9;
 /** Round-off can stop short of the tolerance; an update this good still serves Newton's method. */
 const USABLE = 1e-2;
 
-/**
- * Solves with the tangent. Giving the multipliers a small diagonal lets a saddle-point system be
- * factored in a fixed order, and GMRES on the true matrix then takes that change out again.
- */
+/** GMRES on the true tangent, preconditioned by a factor of it or of an earlier one. */
 export class LinearSolver {
-  private readonly matrix: SparseMatrix;
+  factorisations = 0;
+  iterations = 0;
+  /** Set if a solve has failed for want of memory, which no smaller step will cure. */
+  shortage?: string;
+  readonly reuse: Reuse;
+  private readonly matrix: FastMatrix;
+  private readonly preconditioner: Preconditioner;
   private readonly weight: Float64Array;
-  private readonly shift: Float64Array;
   private readonly weighted: Float64Array;
   private readonly unweighted: Float64Array;
-  private factors?: Factor;
+  private readonly workspace: Float64Array[] = [];
 
-  constructor(matrix: SparseMatrix, { equation, weight, compliance }: Unknowns) {
+  constructor(body: Body, matrix: FastMatrix, resources: Resources) {
     this.matrix = matrix;
-    [this.weight, this.shift, this.weighted, this.unweighted] = Array.from(
-      { length: 4 },
-      () => new Float64Array(matrix.size),
-    );
-    equation.forEach((row, unknown) => {
-      if (row < 0) return;
-      this.weight[row] = weight[unknown];
-      this.shift[row] = -compliance[unknown] / FACTORED_BULK;
-    });
+    this.weight = byEquation(body.unknowns, body.unknowns.weight);
+    this.weighted = new Float64Array(matrix.size);
+    this.unweighted = new Float64Array(matrix.size);
+    this.preconditioner = new Preconditioner(body, matrix, resources);
+    this.reuse = new Reuse(this.preconditioner.price);
   }
 
-  /** Returns false if the tangent is singular. */
-  solve(rightSide: Float64Array, solution: Float64Array): boolean {
-    const { matrix, weight, shift, weighted, unweighted } = this;
-    if (!matrix.values.every(Number.isFinite)) return false;
-    if (this.factors) this.factors.refactor(matrix.values, { shift });
-    else this.factors = factor(analyse(matrix), matrix.values, { shift });
-    const { factors } = this;
-    for (let k = 0; k < matrix.size; k++) weighted[k] = weight[k] * rightSide[k];
-    const { residual } = gmres({
-      operator: (x, out) => {
-        multiply(matrix, x, out);
+  /**
+   * Solves until the residual is `goal` times `norm`, and returns the share of `norm` that it reached; nothing if
+   * the tangent is singular. Condensing a stiff field makes the right side far larger than the residual it stands for.
+   */
+  solve(rightSide: Float64Array, solution: Float64Array, goal: number, norm = Infinity): number | undefined {
+    const { weight, weighted } = this;
+    let squares = 0;
+    for (let k = 0; k < weight.length; k++) {
+      weighted[k] = weight[k] * rightSide[k];
+      squares += weighted[k] * weighted[k];
+    }
+    const inflation = Math.max(1, Math.sqrt(squares) / norm || 1);
+    const reached = this.solveTo(Math.max(TIGHTEST, goal / inflation), solution);
+    return reached <= USABLE ? reached * inflation : undefined;
+  }
+
+  dispose(): void {
+    this.preconditioner.dispose();
+  }
+
+  /** Returns the relative residual. */
+  private solveTo(tolerance: number, solution: Float64Array): number {
+    const { reuse, preconditioner } = this;
+    const allowance = reuse.allowance(tolerance);
+    if (allowance > 0) {
+      const stale = this.iterate(solution, tolerance, allowance);
+      reuse.record(stale);
+      if (stale.converged) return stale.residual;
+    }
+    if (!this.isFinite()) return Number.NaN;
+    let fresh: GmresResult;
+    do {
+      preconditioner.refresh();
+      this.factorisations++;
+      fresh = this.iterate(solution, tolerance, MAX_ITERATIONS);
+    } while (!fresh.converged && preconditioner.promote());
+    reuse.restart(fresh);
+    if (fresh.residual > USABLE && preconditioner.precision === "single") {
+      const needed = gibibytes(preconditioner.analysis.bytes.double);
+      this.shortage = `the stiffness matrix needs a factor in double precision, and there is no room for its ${needed}. Coarsen the mesh`;
+    }
+    return fresh.residual;
+  }
+
+  private isFinite(): boolean {
+    const { matrix, unweighted } = this;
+    matrix.multiply(unweighted.fill(1), unweighted);
+    return unweighted.every(Number.isFinite);
+  }
+
+  private iterate(x: Float64Array, tolerance: number, maxIterations: number): GmresResult {
+    const { matrix, weight, unweighted, preconditioner, workspace } = this;
+    const result = gmres({
+      operator: (v, out) => {
+        matrix.multiply(v, out);
         for (let k = 0; k < out.length; k++) out[k] *= weight[k];
       },
       precondition: (r, out) => {
         for (let k = 0; k < r.length; k++) unweighted[k] = r[k] / weight[k];
-        factors.apply(unweighted, out);
+        preconditioner.apply(unweighted, out);
       },
-      b: weighted,
-      x: solution,
-      tolerance: TOLERANCE,
-      maxIterations: 30,
+      b: this.weighted,
+      x,
+      tolerance,
+      maxIterations,
+      workspace,
     });
-    return residual < USABLE;
+    this.iterations += result.iterations;
+    return result;
   }
 }

@@ -1,5 +1,7 @@
 import { Assembly } from "../assembly/assembly.ts";
 import type { Body } from "../body.ts";
+import type { Resources } from "../resources.ts";
+import { Forcing } from "./forcing.ts";
 import { LinearSolver } from "./linear-solver.ts";
 
 const MAX_ITERATIONS = 25;
@@ -17,21 +19,35 @@ export interface Attempt {
   readonly failure?: string;
 }
 
+/** What the assembly makes of a state. */
+interface Trial {
+  /** Why it cannot be used. */
+  readonly obstacle?: string;
+  readonly withTangent: boolean;
+  /** How far the prescribed unknowns have yet to go. */
+  readonly move?: Float64Array;
+  readonly norm: number;
+  /** The norm, relative to the loads and reactions. */
+  readonly residual: number;
+}
+
 /** Newton's method with a line search, on all fields together. */
 export class Newton {
   readonly assembly: Assembly;
+  readonly linear: LinearSolver;
   private readonly body: Body;
   private readonly tolerance: number;
-  private readonly linear: LinearSolver;
+  private readonly forcing: Forcing;
   private readonly solution: Float64Array;
   private readonly update: Float64Array;
   private readonly origin: Float64Array;
 
-  constructor(body: Body, tolerance: number) {
+  constructor(body: Body, tolerance: number, resources: Resources = {}) {
     this.body = body;
     this.tolerance = tolerance;
-    this.assembly = new Assembly(body);
-    this.linear = new LinearSolver(this.assembly.tangent, body.unknowns);
+    this.assembly = new Assembly(body, resources);
+    this.linear = new LinearSolver(body, this.assembly.tangent, resources);
+    this.forcing = new Forcing(tolerance);
     this.solution = new Float64Array(body.unknowns.equations);
     this.update = new Float64Array(body.unknowns.count);
     this.origin = new Float64Array(body.unknowns.count);
@@ -39,63 +55,85 @@ export class Newton {
 
   /** Moves `state` to equilibrium, with the prescribed unknowns at `targets`. */
   equilibrate(state: Float64Array, loadFactor: number, targets: Float64Array): Attempt {
+    const { forcing, tolerance } = this;
     const norms: number[] = [];
     const residuals: number[] = [];
     let iterations = 0;
     const outcome = (failure?: string): Attempt => ({ residuals, iterations, failure });
 
-    const obstacle = this.assembly.evaluate(state, loadFactor);
-    if (obstacle) return outcome(obstacle);
-    for (let settled = false; ; iterations++) {
-      const move = this.remainingMove(state, targets);
-      const norm = this.residualNorm();
-      const residual = norm === 0 ? 0 : norm / Math.max(this.forceNorm(), norm);
-      residuals.push(move ? 1 : residual);
-      if (!move && (settled || residual <= this.tolerance)) return outcome();
+    const assess = (withTangent: boolean): Trial => this.assess(state, loadFactor, targets, withTangent);
+    let trial = assess(true);
+    for (let settled = false; !trial.obstacle; ) {
+      const { move, norm, residual } = trial;
+      residuals.push(residual);
+      if (!move && (settled || residual <= tolerance)) return outcome();
       if (iterations === MAX_ITERATIONS) return outcome("Newton's method does not converge");
 
-      const update = this.direction(state, loadFactor, move);
-      if (!update) return outcome("the stiffness matrix is singular");
-      settled = this.isNegligible(update, state);
+      if (!trial.withTangent) assess(true);
+      const linear = this.findUpdate(forcing.goal(residuals), move, move ? undefined : norm);
+      if (linear === undefined) return outcome("the stiffness matrix is singular");
+      settled = this.isNegligible(this.update, state);
       // A penalty makes the residual leap after a good first update, so that one is not held to it.
       norms.push(norm);
       const free = iterations === 0 || move !== undefined || settled;
       const ceiling = free ? Number.MAX_VALUE : Math.max(...norms.slice(-MEMORY));
-      const failure = this.search(state, loadFactor, targets, ceiling);
-      if (failure) {
-        iterations++;
-        return outcome(failure);
-      }
+      // The tangent is assembled with the residual, unless this update looks like being the last.
+      const last = settled || forcing.expectsEnd(residuals, linear);
+      trial = this.search(state, targets, ceiling, (length) => assess(length === 1 && !last));
+      if (!trial.obstacle) forcing.learn(residuals, linear, trial.residual);
+      iterations++;
     }
+    return outcome(trial.obstacle);
   }
 
-  /** The Newton update at `state`, valid until the next call; nothing if the tangent is singular. */
+  /** The exact Newton update at `state`, valid until the next call; nothing if the tangent is singular. */
   direction(state: Float64Array, loadFactor: number, move?: Float64Array): Float64Array | undefined {
-    const { assembly, solution, update } = this;
-    if (assembly.linearise(state, loadFactor, move)) return undefined;
-    if (!this.linear.solve(assembly.rightSide, solution)) return undefined;
-    assembly.expand(solution, move, update);
-    return update;
+    if (this.assembly.linearise(state, loadFactor, move)) return undefined;
+    return this.findUpdate(0, move) === undefined ? undefined : this.update;
+  }
+
+  /** Returns the linear solve's relative residual; nothing if the tangent is singular. */
+  private findUpdate(goal: number, move?: Float64Array, norm?: number): number | undefined {
+    const { assembly, solution } = this;
+    const reached = this.linear.solve(assembly.rightSide, solution, goal, norm);
+    assembly.expand(solution, move, this.update);
+    return reached;
+  }
+
+  private assess(
+    state: Float64Array,
+    loadFactor: number,
+    targets: Float64Array,
+    withTangent: boolean,
+  ): Trial {
+    const { assembly } = this;
+    const move = this.remainingMove(state, targets);
+    const obstacle = withTangent
+      ? assembly.linearise(state, loadFactor, move)
+      : assembly.evaluate(state, loadFactor);
+    const norm = this.residualNorm();
+    const residual = move ? 1 : norm === 0 ? 0 : norm / Math.max(this.forceNorm(), Number.EPSILON * norm);
+    return { obstacle, withTangent, move, norm, residual };
   }
 
   /** Halves the update until it leads to a possible state whose residual is under the ceiling. */
   private search(
     state: Float64Array,
-    loadFactor: number,
     targets: Float64Array,
     ceiling: number,
-  ): string | undefined {
+    assess: (length: number) => Trial,
+  ): Trial {
     const { origin, update } = this;
     const { prescribed } = this.body.unknowns;
     origin.set(state);
-    let obstacle: string | undefined;
-    for (let length = 1; length >= SHORTEST_UPDATE; length /= 2) {
+    for (let length = 1; ; length /= 2) {
       for (let k = 0; k < state.length; k++) state[k] = origin[k] + length * update[k];
       if (length === 1) for (let k = 0; k < prescribed.length; k++) state[prescribed[k]] = targets[k];
-      obstacle = this.assembly.evaluate(state, loadFactor);
-      if (!obstacle && this.residualNorm() <= ceiling) return undefined;
+      const trial = assess(length);
+      if (!trial.obstacle && trial.norm <= ceiling) return trial;
+      if (length <= SHORTEST_UPDATE)
+        return { ...trial, obstacle: trial.obstacle ?? "Newton's method diverges" };
     }
-    return obstacle ?? "Newton's method diverges";
   }
 
   /** Prescribed displacements enter through the tangent, which carries the nodes near them along. */

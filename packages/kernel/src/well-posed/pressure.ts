@@ -26,7 +26,7 @@ export function checkPressureIsDetermined({ problem, regions, unknowns }: Body):
     }
   }
 
-  const cells = incompressible.flatMap((region) => region.cells);
+  const cells = incompressible.flatMap((region) => [...region.cells]);
   for (const { cell, nodes } of pieces(mesh, cells)) {
     let free = 0;
     let all = 0;

@@ -15,18 +15,10 @@ export function release(to: usize): void {
   top = to;
 }
 
-export function reset(): void {
-  top = BASE;
-}
-
 export function allocate(bytes: u64): usize {
   const address = top;
   const end = ((address as u64) + bytes + 7) & ~7;
-  const missing = ((end >> PAGE_BITS) as i32) + 1 - memory.size();
-  // Growing is slow, so first try to double.
-  if (missing > 0 && memory.grow(max(missing, memory.size())) < 0 && memory.grow(missing) < 0) {
-    outOfMemory(end as f64);
-  }
+  if (end >= (memory.size() as u64) << PAGE_BITS) outOfMemory(end as f64);
   top = end as usize;
   return address;
 }

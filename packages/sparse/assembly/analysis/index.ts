@@ -6,7 +6,7 @@ import { listEntries, Pattern } from "./pattern";
 import { findSupervariables } from "./reduce";
 import { findSupernodes } from "./supernodes";
 
-export { ints, reset } from "./arena";
+export { ints } from "./arena";
 export {
   columnFirst,
   panelOf,

@@ -20,7 +20,7 @@ export function startTeam(options: StartTeamOptions = {}): Team {
   const workers = Array.from({ length: size - 1 }, () => {
     // Some of the caller's flags, such as --input-type, would stop a worker from loading.
     const settings = { workerData: modules.map(String), execArgv: [] };
-    const worker = new Worker(new URL("./worker.js", import.meta.url), settings);
+    const worker = new Worker(new URL("./team-worker.js", import.meta.url), settings);
     worker.on("error", (error) =>
       process.emitWarning(`A worker stopped; its team goes on without it. ${error}`),
     );

@@ -1,0 +1,27 @@
+import type { Formulation } from "@isochor/kernel";
+import type * as z from "zod";
+import { build, formulations, type Recipe } from "../built-in.ts";
+import { fault, ModelError, type Path } from "./errors.ts";
+import type { FormulationChoice } from "./model.ts";
+import { choice, faultsOf, object, positive, text, unknownName } from "./values.ts";
+
+/** The options of those that have any. */
+const OPTIONS: Record<string, z.ZodRawShape> = {
+  "hybrid-stress": {
+    variant: choice(["three-field", "four-field"]).optional(),
+    gamma: positive.optional(),
+  },
+};
+
+export function resolveFormulation(chosen: FormulationChoice, path: Path = ["formulation"]): Formulation {
+  const spec = (
+    typeof chosen === "object" && chosen !== null ? chosen : { name: chosen }
+  ) as Partial<Formulation>;
+  if (typeof spec.element === "function") return spec as Formulation;
+  const names = formulations.map(({ name }) => name);
+  const name = names.find((known) => known === spec.name);
+  if (!name) throw fault(path, unknownName(spec.name, names));
+  const parsed = object({ name: text, ...OPTIONS[name] }).safeParse(spec);
+  if (!parsed.success) throw new ModelError(faultsOf(parsed.error.issues, path));
+  return build(parsed.data as Recipe);
+}

@@ -1,0 +1,25 @@
+import type { Quadrature } from "@isochor/mesh";
+import type { Element, Field, FieldSpec, Formulation, Setting } from "../formulation.ts";
+import { standardQuadrature } from "./geometry.ts";
+import { type Layout, layOut } from "./layout.ts";
+
+/** What a formulation makes of one cell type and one material. */
+export interface CellKind {
+  readonly setting: Setting;
+  readonly element: Element;
+  readonly layout: Layout;
+  readonly standard: Quadrature;
+  readonly extra: Quadrature;
+}
+
+export function cellKind(formulation: Formulation, setting: Setting): CellKind {
+  const specs: FieldSpec[] = [];
+  const element = formulation.element(setting, (spec) => (specs.push(spec) - 1) as Field);
+  return {
+    setting,
+    element,
+    layout: layOut(setting.cell, specs),
+    standard: standardQuadrature(setting.cell),
+    extra: element.extraQuadrature ?? { points: [], weights: [] },
+  };
+}
