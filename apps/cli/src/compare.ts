@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { suggest } from "@isochor/formula";
 import { writeCsv } from "@isochor/io";
-import { formatError, formatRun, formatSkips, formatValue } from "@isochor/report/format";
+import { formatError, formatRun, formatSkips, formatValue, formatVerdict } from "@isochor/report/format";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
@@ -104,7 +104,7 @@ function runColumns(quantity: string): Column<Run>[] {
       text: ({ value }) => (value === null ? "" : formatValue(value, 5, true)),
     },
     { title: "error", align: "right", text: ({ error }) => formatError(error) },
-    { title: "verdict", text: ({ verdict }) => verdict, alarming: ({ verdict }) => verdict !== "ok" },
+    { title: "verdict", text: formatVerdict, alarming: ({ verdict }) => verdict !== "ok" },
     { title: "unknowns", align: "right", text: ({ dofs }) => String(dofs) },
     { title: "iterations", align: "right", text: ({ iterations }) => String(iterations) },
     { title: "seconds", align: "right", text: ({ seconds }) => seconds.toFixed(2) },
@@ -117,7 +117,7 @@ function summaryColumns(runs: readonly Run[]): Column<ComparedProblem>[] {
   const worst = (own: Run[]): string =>
     formatError(own.length > 0 ? Math.max(...own.map(({ error }) => error ?? 0)) : null);
   const charge = (run: Run): string =>
-    `${formatRun(run)} ${run.verdict}${run.error === null ? "" : ` (${formatError(run.error)})`}`;
+    `${formatRun(run)} ${run.verdict}${run.error === null ? "" : ` (${formatError(run.error)}${run.error < 0.05 ? " at full load" : ""})`}`;
   return [
     { title: "problem", text: ({ name }) => name },
     { title: "ok", align: "right", text: (problem) => String(sound(problem, true).length) },

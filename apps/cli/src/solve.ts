@@ -1,8 +1,8 @@
 import { parse } from "node:path";
 import { writePvd } from "@isochor/io";
 import { formatValue } from "@isochor/report/format";
-import { type Result, type SolveOptions, type Step, solve, toCsv, toVtu } from "isochor";
-import { EXIT } from "./exit.ts";
+import { ModelError, type Result, type SolveOptions, type Step, solve, toCsv, toVtu } from "isochor";
+import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
@@ -28,7 +28,9 @@ export async function solveCommand(
     series?.add(step, toVtu(state()));
   };
   const probes = probe && { probe: { displacement: probe } };
-  const result = await solve(file, { formulation, probes, onStep, threads, state: false });
+  const result = await solve(file, { formulation, probes, onStep, threads, state: false }).catch((error) => {
+    throw (probe && blameProbeOption(error)) || error;
+  });
 
   for (const warning of result.warnings) note(`warning: ${warning}`);
   if (json) printJson(result);
@@ -39,6 +41,13 @@ export async function solveCommand(
   if (!series && result.steps.length > 0)
     note("Add --out to keep the converged steps, and look at the last one.");
   return EXIT.noConvergence;
+}
+
+/** The library takes `--probe` for one of the model's own probes. */
+function blameProbeOption(error: unknown): UsageError | undefined {
+  if (!(error instanceof ModelError)) return undefined;
+  const fault = error.faults.find(({ path }) => path[0] === "probes" && path[1] === "probe");
+  return fault && new UsageError(`--probe: ${fault.message}`);
 }
 
 /** Rewritten at each step, so that whatever stops the solve, its converged steps are on disk. */

@@ -55,7 +55,10 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
   const cells = list(cellTypesOf(model));
   if (!fits(formulation, model)) {
     const others = formulations.filter((other) => fits(other, model)).map(({ name }) => name);
-    const cure = others.length > 0 ? `Use ${list(others, "disjunction")}` : "Mesh it with one type of cell";
+    const cure =
+      others.length > 0
+        ? `Use ${list(others, "disjunction")}`
+        : "No other formulation will do either: use one type of cell";
     throw fault(
       ["formulation"],
       `${formulation.name} ${reason}. ${cure} for this ${model.analysis} model of ${cells} cells.`,

@@ -80,7 +80,7 @@ async function follow(
     iterations,
     probes: steps.at(-1)?.probes ?? readProbes(),
     steps,
-    warnings: model.warnings,
+    warnings: [...model.warnings, ...solution.caveats],
     ...(options.state !== false && { state: state() }),
   };
 }

@@ -32,10 +32,22 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
       return new Region(kind, tabulate(kind, problem, part, sortByPlace(mesh, own), memory));
     });
   });
+  checkAxisStays(problem, axisNodes);
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));
   const unknowns = numberUnknowns(mesh, regions, [...symmetry, ...problem.constraints]);
   return { problem, regions, unknowns, memory, axisNodes };
+}
+
+function checkAxisStays({ mesh, constraints }: Problem, axisNodes: readonly number[]): void {
+  const onAxis = new Set(axisNodes);
+  const moved = constraints.find((c) => c.direction === 0 && c.displacement !== 0 && onAxis.has(c.node));
+  if (!moved) return;
+  const position = describePoint(mesh.coordinates.subarray(2 * moved.node, 2 * moved.node + 2));
+  throw new ProblemError(
+    "constraints",
+    `x = ${moved.displacement} would move the node at ${position} off the axis, and tear the body open. Leave the axis out of that set.`,
+  );
 }
 
 function findAxisNodes({ mesh }: Problem): number[] {

@@ -6,6 +6,7 @@ import type { Problem } from "./problem.ts";
 import { type Resources, sharesAssembly } from "./resources.ts";
 import { Newton } from "./solver/newton.ts";
 import { Path } from "./solver/path.ts";
+import { checkForHinges } from "./well-posed/hinges.ts";
 import { checkPressureIsDetermined } from "./well-posed/pressure.ts";
 import { checkBodyIsHeld } from "./well-posed/rigid-motion.ts";
 import { checkMeshFits } from "./well-posed/size.ts";
@@ -56,6 +57,7 @@ export class Solution {
     checkMeshFits(problem, resources.memoryLimit);
     this.body = discretise(problem, sharesAssembly(resources) ? sharedMemory : ownMemory);
     checkBodyIsHeld(this.body);
+    checkForHinges(this.body);
     checkPressureIsDetermined(this.body);
     this.newton = new Newton(this.body, tolerance, resources);
     this.path = new Path(this.body.unknowns.atRest);
@@ -73,6 +75,11 @@ export class Solution {
   /** The members of the formulation's family that are in use, where it names them. */
   get variants(): string[] {
     return [...new Set(this.body.regions.flatMap(({ element }) => element.variant ?? []))];
+  }
+
+  /** What the formulation says that it is known to get wrong here. */
+  get caveats(): string[] {
+    return [...new Set(this.body.regions.flatMap(({ element }) => element.caveat ?? []))];
   }
 
   /** Raises the load factor to `target`, in smaller increments if need be, or as far as it will go. */

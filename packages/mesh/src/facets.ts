@@ -48,6 +48,17 @@ export function distinctFacets(mesh: Mesh, inside?: Uint8Array): { facets: Facet
   return { facets, boundary: facets.filter((_, facet) => !shared[facet]) };
 }
 
+/** Visits each two cells that share a facet. */
+export function eachNeighbourPair(mesh: Mesh, visit: (first: number, second: number) => void): void {
+  const index = new TupleIndex();
+  const firstCell: number[] = [];
+  eachSide(mesh, (cell, _, vertices, count) => {
+    const facet = index.add(vertices, count);
+    if (facet < firstCell.length) visit(firstCell[facet], cell);
+    else firstCell.push(cell);
+  });
+}
+
 /** The sides that belong to one cell only. */
 export function boundaryFacets(mesh: Mesh): Facet[] {
   return distinctFacets(mesh).boundary;

@@ -2,7 +2,7 @@ export { type BoxOptions, box } from "./box.ts";
 export { checkMesh } from "./check.ts";
 export { type DogboneOptions, dogbone } from "./dogbone.ts";
 export { MeshError } from "./errors.ts";
-export { boundaryFacets, facetNodes, matchFacets } from "./facets.ts";
+export { boundaryFacets, eachNeighbourPair, facetNodes, matchFacets } from "./facets.ts";
 export { bounds, nodeCount } from "./geometry.ts";
 export { type Location, locate } from "./locate.ts";
 export type * from "./mesh.ts";

@@ -1,5 +1,6 @@
 import { distinctFacets, facetNodes } from "./facets.ts";
 import type { Facet, Mesh, MeshSet } from "./mesh.ts";
+import { referenceCell } from "./reference-cell.ts";
 
 /** A set of these parts, its `nodes` completed with those of its facets, cells and edges. */
 export function meshSet(mesh: Mesh, parts: Partial<MeshSet>): MeshSet {
@@ -26,4 +27,19 @@ export function enclosed(mesh: Mesh, inside: Uint8Array): MeshSet & { boundary: 
     if (mesh.cells[cell].nodes.every(isInside)) cells.push(cell);
   }
   return { nodes, cells, ...distinctFacets(mesh, inside) };
+}
+
+/** The ends of a solid mesh's edges that have only marked nodes. An edge may be listed more than once. */
+export function enclosedEdges(mesh: Mesh, inside: Uint8Array): [number, number][] {
+  const edges: [number, number][] = [];
+  for (const { type, nodes } of mesh.cells) {
+    if (!nodes.some((node) => inside[node])) continue;
+    for (const facet of referenceCell(type).facets) {
+      for (const edge of referenceCell(facet.type).facets) {
+        const along = edge.nodes.map((local) => nodes[facet.nodes[local]]);
+        if (along[0] < along[1] && along.every((node) => inside[node])) edges.push([along[0], along[1]]);
+      }
+    }
+  }
+  return edges;
 }

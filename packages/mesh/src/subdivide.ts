@@ -2,7 +2,7 @@ import { nodeCount } from "./geometry.ts";
 import type { Cell, CellType, Mesh, MeshSet } from "./mesh.ts";
 import { indexOfPoint, type Point } from "./points.ts";
 import { placeNodes, referenceCell } from "./reference-cell.ts";
-import { enclosed, meshSet } from "./sets.ts";
+import { enclosed, enclosedEdges, meshSet } from "./sets.ts";
 import { TupleIndex } from "./tuple-index.ts";
 
 /** How to replace a cell by others. */
@@ -132,7 +132,8 @@ export function subdivide(mesh: Mesh, patternOf: (cell: Cell) => Pattern): Mesh 
     } else {
       const inside = new Uint8Array(nodeCount(mesh));
       for (const node of set.nodes) inside[node] = 1;
-      sets.set(name, { ...set, nodes: carry(enclosed(mesh, inside)).nodes });
+      const { nodes } = carry({ ...enclosed(mesh, inside), edges: enclosedEdges(mesh, inside) });
+      sets.set(name, { ...set, nodes });
     }
   }
   return result;

@@ -6,6 +6,9 @@ import { quadrature } from "@isochor/mesh";
 import { cauchyFromPiola } from "@isochor/tensor";
 import { penaltyMisfit } from "./misfit.ts";
 
+const AXISYMMETRIC_CAVEAT =
+  "sri on quad4 cells does not balance a uniform pressure in axisymmetry, and can be 20% off near the axis of a coarse mesh. q1p0 has no such error.";
+
 export function sri(): Formulation {
   return {
     name: "sri",
@@ -16,9 +19,10 @@ export function sri(): Formulation {
       const isProduct = shape === "quadrilateral" || shape === "hexahedron";
       return penaltyMisfit(setting) ?? (isProduct ? undefined : "needs quadrilaterals or bricks");
     },
-    element({ cell: { shape, order }, material }) {
+    element({ cell: { shape, order }, material, analysis }) {
       const law = response();
       return {
+        ...(order === 1 && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
         extraQuadrature: quadrature(shape, 2 * order - 1),
         evaluate(cell) {
           for (const point of cell.points) {

@@ -7,11 +7,25 @@ export function formatValue(value: number, digits: number, padded = false): stri
   return padded ? text : String(Number(text));
 }
 
+/** Short in any units. */
+export function formatTick(value: number): string {
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(6));
+  const text =
+    size >= 1e4 || (size > 0 && size < 1e-3) ? rounded.toExponential().replace("+", "") : String(rounded);
+  return text.replaceAll("-", "−");
+}
+
 /** A relative error as a percentage. */
 export function formatError(error: number | null): string {
   if (error === null) return "";
   const percent = 100 * error;
   return percent < 0.005 ? "<0.01%" : `${percent.toFixed(percent < 10 ? 2 : 1)}%`;
+}
+
+/** A run that does not lock can still be far off. */
+export function formatVerdict({ verdict, coarse }: Run): string {
+  return coarse ? `${verdict}, but coarse` : verdict;
 }
 
 export function formatRun({ formulation, cell }: Pick<Run, "formulation" | "cell">): string {

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { ComparedProblem, Run } from "isochor";
-import { formatRun } from "./format.ts";
+import { formatRun, formatTick } from "./format.ts";
 
 /** From the colour-blind-safe set of Okabe and Ito. */
 const FAMILY_COLOURS: Record<string, string> = {
@@ -43,7 +43,7 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
       labelAnchor: "center",
       labelArrow: false,
     },
-    y: { label: problem.quantity, grid: true, nice: true, labelArrow: false },
+    y: { label: problem.quantity, grid: true, nice: true, labelArrow: false, tickFormat: formatTick },
     marks: [
       ...runs.map((run) =>
         Plot.line(run.curve, {

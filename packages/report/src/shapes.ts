@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import type { Run, Shape } from "isochor";
-import { formatError, formatRun } from "./format.ts";
+import { formatError, formatRun, formatTick } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { type Face, visibleFaces } from "./projection.ts";
+import { badge } from "./tables.ts";
 
 /** The longer side of a picture, in its own units, to which coordinates are rounded. */
 const SIZE = 1000;
@@ -37,9 +38,9 @@ export function shapeGallery(runs: readonly Run[], document: Document): Html | u
     );
     return html`<figure>
 <svg viewBox="${camera.viewBox}" role="img" aria-label="The deformed shape with ${formatRun(run)}"><path class="rest" d="${atRest.map(camera.path)}"/><g class="${deformed.length > MOST_EDGES ? "" : "cells"}">${painted}</g></svg>
-<figcaption>${formatRun(run)}<br><span class="verdict ${run.verdict}">${run.verdict}</span> ${formatError(run.error)}</figcaption></figure>`;
+<figcaption>${formatRun(run)}<br>${badge(run)} ${formatError(run.error)}</figcaption></figure>`;
   });
-  return html`<div class="scale">${new Html(colourBar(color, limit, document).outerHTML)}<p>Deformed shapes at true scale, over the undeformed one in grey. Each cell shows its own mean pressure, unsmoothed.</p></div>
+  return html`<div class="scale">${new Html(colourBar(color, limit, document).outerHTML)}<p>Deformed shapes at true scale, over the undeformed one in grey. Each cell shows its own mean pressure, unsmoothed; one beyond the scale takes the colour of its end.</p></div>
 <div class="gallery ${camera.isWide ? "wide" : ""}">${figures}</div>`;
 }
 
@@ -81,10 +82,18 @@ function colourBar(color: Plot.ScaleOptions, limit: number, document: Document):
     width: 320,
     height: 52,
     marginTop: 2,
+    marginLeft: 24,
+    marginRight: 24,
     marginBottom: 36,
     style: { fontSize: "12px" },
     color,
-    x: { label: "pressure (positive in compression)", labelAnchor: "center", labelArrow: false, ticks: 5 },
+    x: {
+      label: "pressure (positive in compression)",
+      labelAnchor: "center",
+      labelArrow: false,
+      ticks: 4,
+      tickFormat: formatTick,
+    },
     marks: [
       Plot.rect(bands, { x1: (p) => p, x2: (p) => p + width, fill: (p) => p + width / 2, inset: -0.3 }),
     ],

@@ -1,5 +1,5 @@
 import type { ComparedProblem, Comparison, Run } from "isochor";
-import { formatError, formatRun, formatValue } from "./format.ts";
+import { formatError, formatRun, formatValue, formatVerdict } from "./format.ts";
 import { type Html, html } from "./html.ts";
 import { familyColour } from "./load-curves.ts";
 
@@ -7,16 +7,20 @@ export function swatch(family: string): Html {
   return html`<span class="swatch" style="background:${familyColour(family)}"></span>`;
 }
 
+export function badge(run: Run): Html {
+  return html`<span class="verdict ${run.coarse ? "coarse" : run.verdict}">${formatVerdict(run)}</span>`;
+}
+
 export function runTable({ quantity }: ComparedProblem, runs: readonly Run[]): Html {
   const rows = runs.map(
     (run) => html`<tr>
 <th scope="row">${swatch(run.family)}${run.formulation} <small>${run.variant}</small></th><td class="text">${run.cell}</td>
-<td>${run.value !== null && formatValue(run.value, 5, true)}</td><td>${formatError(run.error)}</td>
-<td class="text"><span class="verdict ${run.verdict}">${run.verdict}</span></td>
+<td class="text">${badge(run)}</td><td>${formatError(run.error)}</td>
+<td>${run.value !== null && formatValue(run.value, 5, true)}</td>
 <td>${run.dofs}</td><td>${run.iterations}</td><td>${run.seconds.toFixed(2)}</td></tr>`,
   );
   return html`<div class="scroll"><table>
-<thead><tr><th class="text">formulation</th><th class="text">cell</th><th>${quantity}</th><th>error</th><th class="text">verdict</th><th>unknowns</th><th>iterations</th><th>seconds</th></tr></thead>
+<thead><tr><th class="text">formulation</th><th class="text">cell</th><th class="text">verdict</th><th>error</th><th>${quantity}</th><th>unknowns</th><th>iterations</th><th>seconds</th></tr></thead>
 <tbody>${rows}</tbody></table></div>`;
 }
 
@@ -44,8 +48,7 @@ export function overview({ problems, runs }: Comparison): Html {
     const cells = problems.map(({ name }) => {
       const run = runs.find((other) => other.problem === name && alike(element, other));
       if (!run) return html`<td class="absent">·</td>`;
-      const verdict =
-        run.verdict !== "ok" && html`<span class="verdict ${run.verdict}">${run.verdict}</span> `;
+      const verdict = run.verdict !== "ok" && html`${badge(run)} `;
       return html`<td title="${formatRun(run)}">${verdict}${formatError(run.error)}</td>`;
     });
     return html`<tr><th scope="row">${swatch(element.family)}${element.formulation}</th><td class="text">${kindOf(element)}</td>${cells}</tr>`;

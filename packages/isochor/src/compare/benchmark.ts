@@ -3,7 +3,8 @@ import { misfit } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
 import { validateModel } from "../model/schema.ts";
 import type { Benchmark } from "./comparison.ts";
-import { type Contest, describeRun, finishAll, gaugeOf, skip } from "./contest.ts";
+import { atLoad, type Contest, describeRun, finishAll, gaugeOf, skip } from "./contest.ts";
+import { excess } from "./verdict.ts";
 
 /** A benchmark's meshes are fine enough for its load, so all excess stiffness counts as locking. */
 export async function benchmarkContest(
@@ -25,15 +26,23 @@ export async function benchmarkContest(
   const { analysis, warnings } = models[0];
   const problem = { name, title, description, analysis, quantity: quantity.label, reference, warnings };
   const gauge = gaugeOf(quantity);
-  const sign = benchmark.stiffGives === "more" ? 1 : -1;
+  const stiffnessOf = (value: number, exact: number): number =>
+    benchmark.stiffGives === "more" ? excess(value, exact) : excess(exact, value);
+  const known = [
+    ...reference.curve.filter(({ loadFactor }) => loadFactor > 0 && loadFactor < 1),
+    { loadFactor: 1, value: reference.value },
+  ];
 
   return {
     size: entries.length,
     async hold(solve) {
-      const runs = (await finishAll(name, entries, solve)).map((finish) => {
-        const { converged, steps } = finish.result;
-        const stiffness = converged ? sign * (gauge(steps.at(-1)) / reference.value - 1) : null;
-        return describeRun(problem, finish, gauge, { stiffness, coarseness: 0 });
+      const finishes = await finishAll(name, entries, solve);
+      const runs = finishes.map((finish) => {
+        const readings = known.flatMap(({ loadFactor, value }) => {
+          const step = atLoad(finish.result.steps, loadFactor);
+          return step ? [{ loadFactor, stiffness: stiffnessOf(gauge(step), value), coarseness: 0 }] : [];
+        });
+        return describeRun(problem, finish, gauge, readings);
       });
       return { problems: [problem], runs, skipped };
     },

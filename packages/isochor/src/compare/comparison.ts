@@ -58,9 +58,11 @@ export interface Run {
   readonly value: number | null;
   /** |value − reference| / |reference|; null if either is missing. */
   readonly error: number | null;
-  /** How much too stiff it is, as a share of the reference; negative if it is too soft. */
+  /** Its stiffness over the reference's, less 1: at the load where it locks, or else at the last that they share. */
   readonly stiffness: number | null;
   readonly verdict: Verdict;
+  /** Set if it does not lock, and is still over 5% off. */
+  readonly coarse?: true;
   /** The evidence in a sentence, unless the run is close to the reference. */
   readonly remark?: string;
   readonly iterations: number;

@@ -2,7 +2,7 @@ import type { Formulation } from "@isochor/kernel";
 import type { CheckedModel } from "../model/check.ts";
 import type { Result, Step } from "../result.ts";
 import type { ComparedProblem, Comparison, CurvePoint, Quantity, Run, Skip } from "./comparison.ts";
-import { type Evidence, judge } from "./verdict.ts";
+import { judge, type Reading } from "./verdict.ts";
 
 /** One solve of a comparison. */
 export interface Entry {
@@ -35,6 +35,14 @@ export function curveOf({ steps }: Result, gauge: Gauge): CurvePoint[] {
   return [undefined, ...steps].map((step) => ({ loadFactor: step?.loadFactor ?? 0, value: gauge(step) }));
 }
 
+/** Of a list along the load path, the entry at one load factor. */
+export function atLoad<Item extends { loadFactor: number }>(
+  items: readonly Item[],
+  loadFactor: number,
+): Item | undefined {
+  return items.find((item) => Math.abs(item.loadFactor - loadFactor) < 1e-9);
+}
+
 export async function finishAll(
   problem: string,
   entries: readonly Entry[],
@@ -52,7 +60,7 @@ export function describeRun(
   { name, reference }: ComparedProblem,
   { formulation, result }: Finish,
   gauge: Gauge,
-  evidence: Omit<Evidence, "failure" | "error">,
+  readings: readonly Reading[],
 ): Run {
   const { variant, cell, dofs, converged, probes, iterations, seconds, failure, state, steps } = result;
   const value = converged ? gauge(steps.at(-1)) : null;
@@ -68,8 +76,7 @@ export function describeRun(
     probes,
     value,
     error,
-    stiffness: evidence.stiffness,
-    ...judge({ ...evidence, failure, error }),
+    ...judge({ readings, failure, error }),
     iterations,
     seconds,
     curve: curveOf(result, gauge),

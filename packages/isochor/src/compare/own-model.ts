@@ -1,12 +1,25 @@
 import type { Formulation } from "@isochor/kernel";
+import { recipeOf } from "../built-in.ts";
 import { componentLabel } from "../export.ts";
-import { adapt, cellTypesOf, defaultFormulation, fits, misfit } from "../fit.ts";
+import { adapt, cellTypesOf, fits, misfit } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
 import { list } from "../model/errors.ts";
 import type { Result, Step } from "../result.ts";
+import { sizeOf } from "../threads.ts";
 import type { ComparedProblem } from "./comparison.ts";
-import { type Contest, curveOf, describeRun, finishAll, type Gauge, gaugeOf, skip } from "./contest.ts";
-import { solveReference } from "./reference.ts";
+import {
+  atLoad,
+  type Contest,
+  curveOf,
+  describeRun,
+  type Entry,
+  finishAll,
+  type Gauge,
+  gaugeOf,
+  skip,
+} from "./contest.ts";
+import { cureFor, solveReference } from "./reference.ts";
+import { excess, type Reading } from "./verdict.ts";
 
 /** A user's model has no known answer, so it is judged against a better run of itself. */
 export function ownModelContest(
@@ -18,13 +31,17 @@ export function ownModelContest(
   const skipped = formulations
     .filter((f) => !fitting.includes(f))
     .map((f) => skip(name, f, misfit(f, model)));
-  // A cure runs whether it is asked for or not: only it can tell a coarse mesh from locking.
-  const control = defaultFormulation(model);
-  const unlisted = fitting.length === 0 || fitting.some((f) => f.name === control.name) ? [] : [control];
-  const entries = [...fitting, ...unlisted].map((formulation) => ({
-    formulation,
-    model: adapt(model, formulation),
-  }));
+  const listed = fitting.map((formulation) => ({ formulation, model: adapt(model, formulation) }));
+  // The cure for each kind of cell runs whether it is asked for or not: only it can tell a coarse mesh from locking.
+  const entries = [...listed];
+  const controls = listed.map(({ model: adapted }) => {
+    const cure = cureFor(adapted);
+    if (!cure) return undefined;
+    const isControl = (entry: Entry): boolean =>
+      recipeOf(entry.formulation)?.name === cure.name && sizeOf(entry.model) === sizeOf(adapted);
+    if (!entries.some(isControl)) entries.push({ formulation: cure, model: adapted });
+    return entries.findIndex(isControl);
+  });
 
   return {
     size: entries.length && entries.length + 1,
@@ -42,41 +59,65 @@ export function ownModelContest(
         description: `${model.mesh.cells.length} ${list(cellTypesOf(model))} cells of ${list([...new Set(model.materials.map(({ spec }) => spec.model))])} material.`,
         analysis: model.analysis,
         quantity: label,
-        reference: best
+        reference: best?.result.converged
           ? {
               value: gauge(best.result.steps.at(-1)),
               source: best.source,
               curve: curveOf(best.result, gauge),
             }
           : null,
-        warnings: [...new Set(results.flatMap(({ warnings }) => warnings))],
+        warnings: [
+          ...new Set(results.flatMap(({ warnings }) => warnings)),
+          ...(isSingular(model) ? [SINGULAR] : []),
+        ],
       };
-      const stiffnessOf = (result: Result): number | null =>
-        best && result.converged ? excessStiffness(result, best.result) : null;
-      const runs = finishes.slice(0, fitting.length).map((finish) => {
-        const converged = results.filter((result) => result.converged);
-        const alike = converged.filter(({ cell }) => cell === finish.result.cell);
-        const least = Math.min(
-          ...(alike.length > 1 ? alike : converged).map((result) => stiffnessOf(result) ?? 0),
-        );
-        return describeRun(problem, finish, gauge, {
-          stiffness: stiffnessOf(finish.result),
-          coarseness: Math.max(0, least),
-        });
+      const runs = controls.map((control, k) => {
+        const cure = control === undefined ? undefined : results[control];
+        return describeRun(problem, finishes[k], gauge, readingsOf(results[k], cure, best?.result));
       });
       return { problems: [problem], runs, skipped };
     },
   };
 }
 
+const SINGULAR =
+  "A force or a movement at single nodes has no limit as the mesh is refined, so the errors here are rough. Spread it over an area.";
+
+function isSingular({ mesh, loads, constraints }: CheckedModel): boolean {
+  const isBare = (name: string): boolean => {
+    const set = mesh.sets.get(name);
+    return set?.facets.length === 0 && set.cells.length === 0;
+  };
+  return (
+    loads.some((load) => "force" in load) ||
+    constraints.some(({ set, displacement }) => displacement !== 0 && isBare(set))
+  );
+}
+
+function readingsOf(own: Result, cure?: Result, reference?: Result): Reading[] {
+  return (reference?.steps ?? []).flatMap((exact) => {
+    const { loadFactor } = exact;
+    const [step, control] = [own, cure].map((result) => result && atLoad(result.steps, loadFactor));
+    if (!step) return [];
+    return [
+      {
+        loadFactor,
+        stiffness: excessStiffness(step, exact),
+        coarseness: control ? excessStiffness(control, exact) : 0,
+      },
+    ];
+  });
+}
+
 /**
- * A stiffer body moves less under its loads and pushes harder against prescribed displacements.
- * The difference of the two works is the slope of the potential energy, and covers any mix of them.
+ * A stiffer body pushes harder against prescribed displacements, and moves less under its loads. The two works
+ * measure each, and so cover any mix of them.
  */
-function excessStiffness(result: Result, reference: Result): number {
-  const [own, best] = [result, reference].map(({ steps }) => steps[steps.length - 1].work);
-  const scale = Math.abs(best.constraints) + Math.abs(best.loads);
-  return scale === 0 ? 0 : (own.constraints - own.loads - (best.constraints - best.loads)) / scale;
+function excessStiffness({ work: own }: Step, { work: exact }: Step): number {
+  const scale = Math.abs(exact.constraints) + Math.abs(exact.loads);
+  return scale === 0
+    ? 0
+    : excess(scale + own.constraints - exact.constraints, scale + own.loads - exact.loads);
 }
 
 /** The largest component of the first probe that tells the runs apart; failing that, the work. */

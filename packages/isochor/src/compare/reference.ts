@@ -1,3 +1,4 @@
+import type { Formulation } from "@isochor/kernel";
 import { MeshError, nodeCount, refine } from "@isochor/mesh";
 import { build } from "../built-in.ts";
 import { misfit, raiseOrder } from "../fit.ts";
@@ -12,26 +13,38 @@ const CURES = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) => bui
 /** A refined linear mesh is also made quadratic, unless that would give it more nodes than this. */
 const MOST_NODES = { 2: 100_000, 3: 15_000 };
 
-/** The best locking-free run on a refined mesh that reaches the full load; on the given mesh if none does. */
+export interface ReferenceRun {
+  readonly result: Result;
+  readonly source: string;
+}
+
+/** The best cure that takes a model's cells as they are. */
+export function cureFor(model: CheckedModel): Formulation | undefined {
+  return CURES.find((cure) => !misfit(cure, model));
+}
+
+/**
+ * The best locking-free run on a refined mesh that reaches the full load; on the given mesh if none does; and
+ * failing that, the one that gets furthest.
+ */
 export async function solveReference(
   model: CheckedModel,
   solve: (entry: Entry) => Promise<Result>,
-): Promise<{ result: Result; source: string } | undefined> {
+): Promise<ReferenceRun | undefined> {
+  let best: ReferenceRun | undefined;
   for (const { candidate, mesh } of candidates(model)) {
     for (const formulation of CURES.filter((cure) => !misfit(cure, candidate))) {
       const result = await solve({ model: candidate, formulation }).catch(unlessTooLarge);
-      if (result?.converged) {
-        return {
-          result,
-          source: `${formulation.name} on ${candidate.mesh.cells.length} ${result.cell} cells, ${mesh}`,
-        };
-      }
+      if (!result) continue;
+      const source = `${formulation.name} on ${candidate.mesh.cells.length} ${result.cell} cells, ${mesh}`;
+      if (result.converged) return { result, source };
+      if (result.steps.length > (best?.result.steps.length ?? 0)) best = { result, source };
     }
   }
-  return undefined;
+  return best;
 }
 
-/** The model has been set up once already, so only its size can be at fault here. */
+/** The model has been set up once already, so it is this mesh that is at fault: too large, as a rule. */
 function unlessTooLarge(error: unknown): undefined {
   if (!(error instanceof ModelError)) throw error;
 }
@@ -40,9 +53,8 @@ function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; 
   const { dimension } = model.mesh;
   try {
     const refined = { ...model, mesh: refine(model.mesh) };
-    const hasCure = CURES.some((cure) => !misfit(cure, refined));
     const affordable = 2 ** dimension * nodeCount(refined.mesh) <= MOST_NODES[dimension];
-    for (const candidate of orders(refined, affordable || !hasCure))
+    for (const candidate of orders(refined, affordable || !cureFor(refined)))
       yield { candidate, mesh: "the mesh refined once" };
   } catch (error) {
     if (!(error instanceof MeshError)) throw error;

@@ -59,7 +59,8 @@ async function readText(file: string): Promise<string> {
   }
   if (text.trim() === "")
     throw fault([], `${file} is empty. A model needs at least a mesh, materials and constraints.`);
-  return text;
+  // The parser takes CRLF, but not a lone CR.
+  return text.replace(/\r(?!\n)/g, "\n");
 }
 
 /** YAML's aliases are only resolved, and found wanting, when the document becomes data. */

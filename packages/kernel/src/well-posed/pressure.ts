@@ -39,7 +39,7 @@ export function checkPressureIsDetermined({ problem, regions, unknowns }: Body):
     if (free > 1e-6 * all) continue;
     throw new ProblemError(
       "constraints",
-      `the pressure is undetermined: the incompressible material around ${describeCell(mesh, cell)} is held on every side. Free a part of its boundary, or give the material a finite bulk modulus.`,
+      `the pressure is undetermined: the constraints alone fix the volume of the incompressible material around ${describeCell(mesh, cell)}. Free a part of its boundary, put more cells between its held sides, or give the material a finite bulk modulus.`,
     );
   }
 }

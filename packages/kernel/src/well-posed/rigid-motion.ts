@@ -64,7 +64,7 @@ export function checkBodyIsHeld({ problem, unknowns }: Body): void {
 }
 
 /** The items whose vectors are combinations of those before them, by Gram-Schmidt. */
-function dependent<Item>(items: readonly Item[], vectorOf: (item: Item) => number[]): Item[] {
+export function dependent<Item>(items: readonly Item[], vectorOf: (item: Item) => number[]): Item[] {
   const dot = (a: number[], b: number[]): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
   const basis: number[][] = [];
   return items.filter((item) => {
