@@ -36,3 +36,13 @@ test("displacement on linear cells locks wherever K/μ is in the thousands", () 
   ]);
   expect(linear).toHaveLength(7);
 });
+
+test("a run whose curve crosses the true one near the full load still locks", () => {
+  const run = runs.find(
+    (r) => r.problem === "cylinder-3d" && r.formulation === "displacement" && r.cell === "hex27",
+  );
+  const [{ reference }] = benchmarks().filter(({ name }) => name === "cylinder-3d");
+  expect(run.error).toBeLessThan(0.05);
+  expect(run.curve[1].value).toBeLessThan(0.6 * reference.curve[0].value);
+  expect(run).toMatchObject({ verdict: "locks", remark: expect.stringContaining("at 10% of the load") });
+});

@@ -18,6 +18,15 @@ const good = {
 };
 const tangled = box(square);
 tangled.coordinates[8] = 1.6;
+const hinged = {
+  dimension: 2,
+  coordinates: Float64Array.of(0, 0, 1, 0, 1, 1, 0, 1, 2, 1, 2, 2, 1, 2),
+  cells: [
+    { type: "quad4", nodes: [0, 1, 2, 3] },
+    { type: "quad4", nodes: [2, 4, 5, 6] },
+  ],
+  sets: new Map(),
+};
 const incompressible = [{ ...rubber, bulk: "incompressible" }];
 
 test.for([
@@ -96,6 +105,14 @@ test.for([
       constraints: ["xmin", "xmax", "ymin", "ymax"].map((on) => ({ on, [on[0]]: 0 })),
     },
     /^constraints: the pressure is undetermined.*finite bulk modulus/,
+  ],
+  [
+    { mesh: hinged, constraints: [{ on: { x: 0 }, x: 0, y: 0 }], loads: [] },
+    /^constraints: the part with cell 2 .* is free to turn.*such as \(1, 1\)/,
+  ],
+  [
+    { analysis: "axisymmetric", constraints: [{ ...base, x: 0.1 }] },
+    /^constraints: x = 0.1 would move the node at \(0, 0\) off the axis/,
   ],
   [{ loads: [{ on: "ymax" }] }, /^loads\[0\]: give one of traction, pressure, force or bodyForce/],
   [{ loads: [{ on: "ymax", presure: 1 }] }, /^loads\[0\].presure: unknown key. Did you mean "pressure"\?/],
@@ -213,4 +230,16 @@ probes:
     await expect(solve(file(name, content))).rejects.toThrow(message);
     await expect(compare(file(name, content))).rejects.toThrow(message);
   });
+});
+
+test("a hinged part that is held as well is no mechanism", async () => {
+  const constraints = [
+    { on: { x: 0 }, x: 0, y: 0 },
+    { on: { x: 2 }, x: 0.1 },
+  ];
+  expect((await solve({ ...good, mesh: hinged, constraints, loads: [] })).converged).toBe(true);
+});
+
+test.for([0, 1.5, "2"])("%j threads are refused", async (threads) => {
+  await expect(solve(good, { threads })).rejects.toThrow(/^threads: .* Give a whole number from 1/);
 });

@@ -77,6 +77,60 @@ describe("comparing a user's model", () => {
     expect(comparison.runs[0].value).toBeGreaterThan(2 * comparison.problems[0].reference.value);
   });
 
+  const beam = (cell, analysis) => ({
+    mesh: { box: { size: [20, 1], divisions: [10, 2], cell } },
+    analysis,
+    steps: 2,
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 5000 }],
+    constraints: [{ on: "xmin", x: 0, y: 0 }],
+    loads: [{ on: "xmax", traction: [0, -1e-5] }],
+    probes: { tip: { displacement: [20, 0.5] } },
+  });
+
+  test("gives a run the same verdict whatever else runs", async () => {
+    const all = await compare(beam("quad4", "plane-strain"));
+    for (const { formulation, verdict, stiffness } of all.runs) {
+      const [alone] = (await compare(beam("quad4", "plane-strain"), { formulations: [formulation] })).runs;
+      expect([formulation, alone.verdict, alone.stiffness]).toEqual([formulation, verdict, stiffness]);
+    }
+  });
+
+  test("does not put a gross error down to the mesh, and says how many times too stiff", async () => {
+    const { runs, problems } = await compare(beam("tri3", "plane-stress"));
+    const times = problems[0].reference.value / runs[0].value;
+    expect(runs[0].verdict).toBe("locks");
+    expect(runs[0].stiffness + 1).toBeCloseTo(times, 2);
+    expect(runs[0].remark).toContain(`${times.toPrecision(2)} times too stiff`);
+  });
+
+  test("marks a run that is off for a coarse mesh alone", async () => {
+    const mesh = { box: { size: [1, 1], divisions: [2, 2], cell: "quad4" } };
+    const [run] = (await compare(punch(5000, { mesh }), { formulations: ["q1p0"] })).runs;
+    expect(run.error).toBeGreaterThan(0.05);
+    expect(run).toMatchObject({ verdict: "ok", coarse: true, remark: expect.stringContaining("refine") });
+  });
+
+  test("finds the run that only passes a limit load because it locks", async () => {
+    const tube = {
+      mesh: { box: { origin: [1, 0], size: [1, 1], divisions: [4, 1], cell: "quad4" } },
+      analysis: "axisymmetric",
+      steps: 4,
+      materials: [{ model: "neo-hooke", mu: 1, bulk: 1e5 }],
+      constraints: [{ on: { y: [0, 1] }, y: 0 }],
+      // The limit pressure is ln 2.
+      loads: [{ on: "xmin", pressure: 0.8 }],
+    };
+    const comparison = await compare(tube, { formulations: ["displacement", "q1p0"] });
+    expect(verdicts(comparison)).toEqual({ displacement: "locks", q1p0: "failed" });
+    expect(comparison.problems[0].reference).toBeNull();
+  });
+
+  test("warns that a point load has no converged answer", async () => {
+    const loads = [{ on: { x: 0, y: 1 }, force: [0, -0.01] }];
+    const { problems } = await compare(punch(50, { loads }), { formulations: ["q1p0"] });
+    expect(problems[0].warnings).toEqual([expect.stringContaining("single nodes")]);
+  });
+
   test("makes a row of a run that fails", async () => {
     const hopeless = {
       ...displacement(),

@@ -349,3 +349,37 @@ describe("a solve that cannot go on", () => {
     expect(result.failure).toContain("beyond the range of its material law");
   });
 });
+
+test.for([
+  ["hex8", "hex27", "q2q1"],
+  ["tet4", "tet10", "p2p1"],
+])(
+  "a constraint on an edge of %s cells holds the nodes that %s adds to it",
+  async ([cell, , formulation]) => {
+    const { probes } = await solve({
+      mesh: { box: { size: [2, 1, 1], divisions: [2, 2, 1], cell } },
+      formulation,
+      steps: 1,
+      materials: [{ model: "neo-hooke", mu: 1, bulk: 1000 }],
+      constraints: [
+        { on: "xmin", x: 0, y: 0, z: 0 },
+        { on: { x: 2, z: 1 }, z: -0.1 },
+      ],
+      probes: { added: { displacement: [2, 0.25, 1] } },
+    });
+    expect(probes.added[2]).toBeCloseTo(-0.1, 12);
+  },
+);
+
+test("sri warns where it cannot balance a uniform pressure", async () => {
+  const disc = (cell) => ({
+    mesh: { box: { size: [1, 0.5], divisions: [2, 2], cell } },
+    analysis: "axisymmetric",
+    formulation: "sri",
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 2000 }],
+    constraints: [{ on: "ymin", y: 0 }],
+    loads: [{ on: "ymax", traction: [0, 0.1] }],
+  });
+  expect((await solve(disc("quad4"))).warnings).toEqual([expect.stringContaining("near the axis")]);
+  expect((await solve(disc("quad9"))).warnings).toEqual([]);
+});

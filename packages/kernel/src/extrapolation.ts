@@ -1,6 +1,6 @@
 import { type ReferenceCell, referenceCell } from "@isochor/mesh";
 import { eliminate } from "./assembly/dense.ts";
-import { standardQuadrature } from "./cells/geometry.ts";
+import { standardQuadrature } from "./cells/layout.ts";
 
 /**
  * For each node of a cell, the weights that carry values there from the quadrature points: a

@@ -1,18 +1,15 @@
 /** Where the arrays go that every thread of an assembly reads or writes. */
 export interface Memory {
-  readonly shared: boolean;
   doubles(length: number): Float64Array;
   ints(length: number): Int32Array;
 }
 
 export const ownMemory: Memory = {
-  shared: false,
   doubles: (length) => new Float64Array(length),
   ints: (length) => new Int32Array(length),
 };
 
 export const sharedMemory: Memory = {
-  shared: true,
   doubles: (length) => new Float64Array(new SharedArrayBuffer(8 * length)),
   ints: (length) => new Int32Array(new SharedArrayBuffer(4 * length)),
 };

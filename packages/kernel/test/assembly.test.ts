@@ -21,6 +21,23 @@ const sheet = {
   }),
 };
 
+/** How far the residual's slope along the Newton update is from cancelling the residual. */
+function linearisationError(newton, { unknowns }, state) {
+  const update = newton.direction(state, 1).slice();
+  const residualAt = (length) => {
+    newton.assembly.evaluate(
+      state.map((x, k) => x + length * update[k]),
+      1,
+    );
+    return newton.assembly.residual.filter((_, k) => !unknowns.prescribed.includes(k));
+  };
+  const [ahead, behind] = [residualAt(1e-5), residualAt(-1e-5)];
+  return mismatch(
+    behind.map((r, k) => (r - ahead[k]) / 2e-5),
+    residualAt(0),
+  );
+}
+
 // The bore's ends are free, so the load stiffness is truly unsymmetric.
 test.for([
   ["plane-strain", "quad4", "condensed", mixed("condensed"), 1e4],
@@ -49,21 +66,37 @@ test.for([
     const { atRest, scale, prescribed } = body.unknowns;
     const state = atRest.map((x, k) => (prescribed.includes(k) ? x : x + 0.01 * scale[k] * scatter(k)));
 
+    expect(linearisationError(new Newton(body, 1e-14), body, state)).toBeLessThan(1e-6);
+  },
+);
+
+test.for([
+  ["plane-strain", "quad9", true],
+  ["plane-strain", "quad9", false],
+  ["3d", "hex8", true],
+  ["3d", "hex8", false],
+])(
+  "in %s on %s, the tangent under pressure is symmetric just if the rim is held (%s)",
+  ([analysis, cell, held]) => {
+    const solid = analysis === "3d";
+    const mesh = ring({
+      inner: 1,
+      outer: 2,
+      cell,
+      divisions: solid ? [2, 3, 2] : [2, 3],
+      ...(solid && { height: 1 }),
+    });
+    const constraints = [
+      ...hold(mesh, "bottom", 1),
+      ...hold(mesh, held ? "left" : "outside", 0),
+      ...(solid ? [...hold(mesh, "zmin", 2), ...hold(mesh, "zmax", 2, 0.3)] : []),
+    ];
+    const loads = [{ facets: mesh.sets.get("bore").facets, pressure: 0.4 }];
+    const body = discretise(problemOn(mesh, { analysis, constraints, loads }));
+    const { atRest, scale, prescribed } = body.unknowns;
+    const state = atRest.map((x, k) => (prescribed.includes(k) ? x : x + 0.02 * scale[k] * scatter(7 * k)));
     const newton = new Newton(body, 1e-14);
-    const update = newton.direction(state, 1).slice();
-    const residualAt = (length) => {
-      newton.assembly.evaluate(
-        state.map((x, k) => x + length * update[k]),
-        1,
-      );
-      return newton.assembly.residual.filter((_, k) => !prescribed.includes(k));
-    };
-    const [ahead, behind] = [residualAt(1e-5), residualAt(-1e-5)];
-    expect(
-      mismatch(
-        behind.map((r, k) => (r - ahead[k]) / 2e-5),
-        residualAt(0),
-      ),
-    ).toBeLessThan(1e-6);
+    expect(newton.assembly.tangent.symmetric).toBe(held);
+    expect(linearisationError(newton, body, state)).toBeLessThan(1e-6);
   },
 );

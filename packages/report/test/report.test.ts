@@ -23,7 +23,7 @@ const texts = (selector) => [...document.querySelectorAll(selector)].map((node) 
 
 test("the report has a row, a curve and a shape for each run", () => {
   expect(texts("tbody th")).toEqual(["displacement", "q1p0"]);
-  expect(texts("tbody .verdict")).toEqual(["locks", "ok"]);
+  expect(texts("tbody .verdict")).toEqual(["locks", "ok, but coarse"]);
   expect(texts(".columns svg path title")).toEqual(["displacement on hex8", "q1p0 on hex8"]);
   // Three sides of the cube face the camera.
   expect(document.querySelectorAll(".gallery .cells path")).toHaveLength(2 * 3 * 4);

@@ -1,6 +1,8 @@
-// out = A x, for compressed columns.
+// The product of a run of compressed columns with a vector. A lower triangle reaches no row above the run.
 
 export function multiplyLower(
+  first: i32,
+  end: i32,
   size: i32,
   columnStart: Ints,
   rowIndex: Ints,
@@ -8,13 +10,13 @@ export function multiplyLower(
   x: Doubles,
   out: Doubles,
 ): void {
-  out.clear(size);
-  for (let j = 0; j < size; j++) {
+  out.from(first).clear(size - first);
+  for (let j = first; j < end; j++) {
     const own = x[j];
-    const end = columnStart[j + 1];
+    const last = columnStart[j + 1];
     let k = columnStart[j];
-    let sum: f64 = k < end && rowIndex[k] === j ? values[k++] * own : 0;
-    for (; k < end; k++) {
+    let sum: f64 = k < last && rowIndex[k] === j ? values[k++] * own : 0;
+    for (; k < last; k++) {
       const i = rowIndex[k];
       const value = values[k];
       sum += value * x[i];
@@ -25,6 +27,8 @@ export function multiplyLower(
 }
 
 export function multiplyWhole(
+  first: i32,
+  end: i32,
   size: i32,
   columnStart: Ints,
   rowIndex: Ints,
@@ -33,12 +37,17 @@ export function multiplyWhole(
   out: Doubles,
 ): void {
   out.clear(size);
-  for (let j = 0; j < size; j++) {
+  for (let j = first; j < end; j++) {
     const own = x[j];
-    for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) out[rowIndex[k]] += values[k] * own;
+    for (let k = columnStart[j], last = columnStart[j + 1]; k < last; k++)
+      out[rowIndex[k]] += values[k] * own;
   }
 }
 
-export function clear(values: Doubles, count: i32): void {
-  values.clear(count);
+export function add(first: i32, end: i32, source: Doubles, target: Doubles): void {
+  for (let i = first; i < end; i++) target[i] += source[i];
+}
+
+export function clear(values: Doubles, first: i32, end: i32): void {
+  values.from(first).clear(end - first);
 }

@@ -2,6 +2,9 @@ import { checkLength } from "./errors.ts";
 import { checkPattern, type SparseMatrix, type SparsePattern } from "./matrix.ts";
 import { MODULE_BYTES, reserveMemory } from "./memory.ts";
 import { wasmModule } from "./modules.ts";
+import { CLEAR, instantiateMultiply, MULTIPLY, multiplyTask, type SharedMatrix } from "./multiply-task.ts";
+import { soloTeam } from "./team/solo.ts";
+import type { Team } from "./team/types.ts";
 
 /** A matrix that lives in WebAssembly's memory, for many products. Write its `values` in place. */
 export interface FastMatrix extends SparseMatrix {
@@ -9,34 +12,58 @@ export interface FastMatrix extends SparseMatrix {
   multiply(x: Float64Array, out: Float64Array): void;
   /** Sets every value to zero. */
   clear(): void;
+  /** Has the team let go of the memory now, and not when the matrix is collected. */
+  dispose(): void;
 }
 
 export interface FastMatrixOptions {
-  /** Whether `values` is in shared memory, where other threads can write it. */
-  shared?: boolean;
+  /** Threads to share the products. If there are several, `values` is in shared memory, where they can write it. */
+  team?: Team;
 }
 
-type Kernels = Record<"multiplyLower" | "multiplyWhole" | "clear", (...parameters: number[]) => void>;
+/** A large matrix is cut into parts, each with its own product. Their number does not depend on the team, so nor do results. */
+const PARTS = 4;
+const LEAST_CUT_ENTRIES = 200_000;
 
 /** A matrix of zeros, with a copy of the pattern. */
-export function fastMatrix(pattern: SparsePattern, { shared = false }: FastMatrixOptions = {}): FastMatrix {
+export function fastMatrix(pattern: SparsePattern, { team = soloTeam }: FastMatrixOptions = {}): FastMatrix {
   checkPattern(pattern);
   const { size, symmetric } = pattern;
-  const entries = pattern.rowIndex.length;
-  const memory = reserveMemory(MODULE_BYTES + 12 * entries + 20 * size + 4, shared);
+  const count = pattern.rowIndex.length;
+  const parts = count < LEAST_CUT_ENTRIES ? 1 : PARTS;
+  const memory = reserveMemory(MODULE_BYTES + 12 * count + (12 + 8 * parts) * size + 4, team.size > 1);
   const { buffer } = memory;
-  const after = ({ byteOffset, byteLength }: ArrayBufferView): number => byteOffset + byteLength;
-  const values = new Float64Array(buffer, MODULE_BYTES, entries);
-  const vector = new Float64Array(buffer, after(values), size);
-  const product = new Float64Array(buffer, after(vector), size);
-  const columnStart = new Int32Array(buffer, after(product), size + 1);
-  const rowIndex = new Int32Array(buffer, after(columnStart), entries);
+  const values = new Float64Array(buffer, MODULE_BYTES, count);
+  const [vector, ...products] = Array.from(
+    { length: 1 + parts },
+    (_, k) => new Float64Array(buffer, MODULE_BYTES + 8 * (count + k * size), size),
+  );
+  const columnStart = new Int32Array(buffer, MODULE_BYTES + 8 * (count + (1 + parts) * size), size + 1);
+  const rowIndex = new Int32Array(buffer, columnStart.byteOffset + columnStart.byteLength, count);
   columnStart.set(pattern.columnStart);
   rowIndex.set(pattern.rowIndex);
 
-  const module = wasmModule(shared ? "multiplyShared" : "multiply");
-  const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Kernels;
-  const addresses = [columnStart, rowIndex, values, vector, product].map(({ byteOffset }) => byteOffset);
+  const columns = [
+    ...products.map((_, part) => columnStart.findIndex((start) => start >= (part * count) / parts)),
+    size,
+  ];
+  const shared: SharedMatrix = {
+    module: wasmModule(team.size > 1 ? "multiplyShared" : "multiply"),
+    memory,
+    size,
+    symmetric,
+    columns,
+    entries: columns.map((column) => columnStart[column]),
+    addresses: {
+      columnStart: columnStart.byteOffset,
+      rowIndex: rowIndex.byteOffset,
+      values: values.byteOffset,
+      vector: vector.byteOffset,
+    },
+    products: products.map(({ byteOffset }) => byteOffset),
+  };
+  const { add } = instantiateMultiply(shared);
+  const job = (parts > 1 ? team : soloTeam).share(multiplyTask, shared);
   return {
     size,
     symmetric,
@@ -47,9 +74,12 @@ export function fastMatrix(pattern: SparsePattern, { shared = false }: FastMatri
       checkLength("x", x, size);
       checkLength("out", out, size);
       vector.set(x);
-      (symmetric ? kernels.multiplyLower : kernels.multiplyWhole)(size, ...addresses);
-      out.set(product);
+      job.run(parts, MULTIPLY);
+      for (let part = 1; part < parts; part++)
+        add(symmetric ? columns[part] : 0, size, shared.products[part], shared.products[0]);
+      out.set(products[0]);
     },
-    clear: () => kernels.clear(values.byteOffset, entries),
+    clear: () => job.run(parts, CLEAR),
+    dispose: () => job.release(),
   };
 }

@@ -36,7 +36,7 @@ export class Assembly {
     this.rightSide = memory.doubles(unknowns.equations);
     this.dead = deadLoads(body);
     this.pressure = new FollowerPressure(body);
-    const { matrix, slots } = globalMatrix(body, this.pressure.isConservative());
+    const { matrix, slots } = globalMatrix(body, this.pressure.isConservative(), resources.team);
     this.tangent = matrix;
     this.groups = groupChunks(body);
     const chunks = this.groups.flat();
@@ -85,6 +85,7 @@ export class Assembly {
 
   dispose(): void {
     this.job.release();
+    this.tangent.dispose();
   }
 
   private assemble(state: Float64Array, loadFactor: number, level: number): string | undefined {
@@ -109,14 +110,14 @@ export class Assembly {
 
   private addPressure(state: Float64Array, loadFactor: number, level: number): void {
     const { pressure, sweep, external } = this;
-    for (const cell of pressure.cells) {
-      pressure.apply(cell, state, loadFactor, level >= TANGENT, external);
-      sweep.addResidual(cell.region, cell.index);
+    for (const facet of pressure.facets) {
+      pressure.apply(facet, state, loadFactor, level >= TANGENT, external);
+      sweep.addResidual(facet.region, facet.index);
       if (level === RESIDUAL) continue;
-      sweep.addRightSide(cell.region, cell.index);
-      // The skew parts of a conservative load's cells cancel in the sum.
-      if (this.tangent.symmetric) this.body.regions[cell.region].symmetriseTangent();
-      sweep.addTangent(cell.region, cell.index);
+      sweep.addRightSide(facet.region, facet.index);
+      // The skew parts of a conservative load's facets cancel in the sum.
+      if (this.tangent.symmetric) this.body.regions[facet.region].symmetriseTangent();
+      sweep.addTangent(facet.region, facet.index);
     }
   }
 

@@ -1,5 +1,6 @@
+import { facetNodes } from "@isochor/mesh";
 import type { Body } from "../body.ts";
-import { surfacePoints } from "../cells/geometry.ts";
+import { surfacePoints } from "../cells/surface.ts";
 
 /** The nodal forces, at full load, of every load that does not follow the body. */
 export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
@@ -9,12 +10,12 @@ export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
     for (let i = 0; i < mesh.dimension; i++) forces[node * mesh.dimension + i] += factor * force[i];
   };
   const spread = (
-    cell: number,
+    nodes: readonly number[],
     shapeValues: Float64Array,
     density: readonly number[],
     size: number,
   ): void => {
-    for (const [a, node] of mesh.cells[cell].nodes.entries()) addAtNode(node, density, size * shapeValues[a]);
+    for (const [a, node] of nodes.entries()) addAtNode(node, density, size * shapeValues[a]);
   };
 
   for (const load of loads) {
@@ -22,8 +23,8 @@ export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
       for (const node of load.nodes) addAtNode(node, load.force, 1);
     } else if ("traction" in load) {
       for (const facet of load.facets) {
-        for (const { kinematics, area } of surfacePoints(problem, facet)) {
-          spread(facet.cell, kinematics.shapeValues, load.traction, Math.hypot(...area));
+        for (const { shapeValues, area } of surfacePoints(problem, facet)) {
+          spread(facetNodes(mesh, facet), shapeValues, load.traction, Math.hypot(...area));
         }
       }
     } else if ("bodyForce" in load) {
@@ -32,7 +33,8 @@ export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
         region.cells.forEach((cell, index) => {
           if (!loaded.has(cell)) return;
           region.moveTo(index);
-          for (const point of region.points) spread(cell, point.shapeValues, load.bodyForce, point.volume);
+          for (const point of region.points)
+            spread(mesh.cells[cell].nodes, point.shapeValues, load.bodyForce, point.volume);
         });
       }
     }

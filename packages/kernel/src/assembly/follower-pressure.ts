@@ -1,18 +1,18 @@
 import { planeStress, response } from "@isochor/materials";
 import { addCofactorDerivative, cofactor, tensor2, tensor4 } from "@isochor/tensor";
 import type { Body } from "../body.ts";
-import { type SurfacePoint, surfacePoints } from "../cells/geometry.ts";
+import { Kinematics, SHAPE_FUNCTIONS } from "../cells/kinematics.ts";
+import { routines, scratch } from "../cells/scratch.ts";
+import { surfacePoints, surfaceRule } from "../cells/surface.ts";
 import { scatter } from "../scatter.ts";
 
-interface PressedPoint extends SurfacePoint {
-  readonly pressure: number;
-}
-
-interface PressedCell {
+interface PressedFacet {
   readonly region: number;
-  /** Among the region's cells. */
+  /** Its cell, among the region's. */
   readonly index: number;
-  readonly points: readonly PressedPoint[];
+  readonly kinematics: Kinematics;
+  /** At each point: the pressure times the outward normal times the reference area. */
+  readonly forces: readonly (readonly number[])[];
 }
 
 const ROUND_OFF = 1e-10;
@@ -28,24 +28,28 @@ const law = response();
  * analysis. In plane stress F holds the thickness stretch, so an edge that thins carries less.
  */
 export class FollowerPressure {
-  readonly cells: PressedCell[] = [];
+  readonly facets: PressedFacet[] = [];
   private readonly body: Body;
 
   constructor(body: Body) {
     const { problem, regions } = body;
     this.body = body;
-    const pointsOfCell = new Map<number, PressedPoint[]>();
+    const pressed = new Map<number, { side: number; pressure: number }[]>();
     for (const load of problem.loads ?? []) {
       if (!("pressure" in load)) continue;
-      for (const facet of load.facets) {
-        const points = surfacePoints(problem, facet).map((point) => ({ ...point, pressure: load.pressure }));
-        pointsOfCell.set(facet.cell, [...(pointsOfCell.get(facet.cell) ?? []), ...points]);
-      }
+      for (const { cell, side } of load.facets)
+        pressed.set(cell, [...(pressed.get(cell) ?? []), { side, pressure: load.pressure }]);
     }
-    regions.forEach(({ cells }, region) => {
+    regions.forEach(({ cells, setting, tables }, region) => {
+      const ofSide: Kinematics[] = [];
       cells.forEach((cell, index) => {
-        const points = pointsOfCell.get(cell);
-        if (points) this.cells.push({ region, index, points });
+        for (const { side, pressure } of pressed.get(cell) ?? []) {
+          ofSide[side] ??= new Kinematics(setting, tables.thickness, surfaceRule(setting.cell, side));
+          const forces = surfacePoints(problem, { cell, side }).map(({ area }) =>
+            area.map((x) => pressure * x),
+          );
+          this.facets.push({ region, index, kinematics: ofSide[side], forces });
+        }
       });
     });
   }
@@ -62,10 +66,10 @@ export class FollowerPressure {
     const skew = new Float64Array(displacements);
     const unused = new Float64Array(displacements);
     let largest = 0;
-    for (const cell of this.cells) {
-      this.apply(cell, state, 1, true, unused);
-      const { layout, tangent, unknowns: numbers } = regions[cell.region];
-      const own = numbers.subarray(cell.index * layout.size).subarray(0, layout.displacements);
+    for (const facet of this.facets) {
+      this.apply(facet, state, 1, true, unused);
+      const { layout, tangent, unknowns: numbers } = regions[facet.region];
+      const own = numbers.subarray(facet.index * layout.size).subarray(0, layout.displacements);
       own.forEach((row, i) => {
         own.forEach((column, j) => {
           if (equation[row] < 0 || equation[column] < 0) return;
@@ -78,43 +82,51 @@ export class FollowerPressure {
   }
 
   /**
-   * Overwrites the region's residual, and if asked its whole tangent, with the pressure's part in one cell.
+   * Overwrites the region's residual, and if asked its whole tangent, with the pressure on one facet.
    * Adds the forces to `external`.
    */
   apply(
-    { region: r, index, points }: PressedCell,
+    { region: r, index, kinematics, forces }: PressedFacet,
     state: Float64Array,
     loadFactor: number,
     withTangent: boolean,
     external: Float64Array,
   ): void {
     const region = this.body.regions[r];
-    const { layout, residual, tangent, unknowns, setting, row } = region;
-    region.gather(index, state);
-    residual.fill(0);
-    if (withTangent) tangent.fill(0);
-    const { dimension } = setting.cell;
+    const { layout, residual, tangent, unknowns, setting } = region;
+    const { dimension, nodes } = setting.cell;
     const thins = setting.analysis === "plane-stress";
-    for (const { kinematics, area, pressure } of points) {
-      kinematics.deform(region.values);
-      const { F, shapeValues } = kinematics;
+    region.moveTo(index, kinematics);
+    region.displace(state);
+    residual.fill(0);
+    scratch.tensors.fill(0, 0, kinematics.tensorStart(dimension, 0));
+    forces.forEach((force, q) => {
+      const F = kinematics.deformation(q);
       if (thins) planeStress(setting.material, F, law, true, thicknessGradient);
       cofactor(F, areaMap);
       if (withTangent) addCofactorDerivative(areaMapDerivative.fill(0), F, 1);
-
       for (let i = 0; i < dimension; i++) {
-        const deformedArea =
-          areaMap[3 * i] * area[0] + areaMap[3 * i + 1] * area[1] + areaMap[3 * i + 2] * area[2];
-        if (withTangent) kinematics.project(gradientOfArea(i, area, thins), 1, row.fill(0), 0);
-        for (let a = 0; a < shapeValues.length; a++) {
-          const factor = loadFactor * pressure * shapeValues[a];
-          const dof = a * dimension + i;
-          residual[dof] += factor * deformedArea;
-          external[unknowns[index * layout.size + dof]] -= factor * deformedArea;
-          if (!withTangent) continue;
-          for (let j = 0; j < layout.displacements; j++) tangent[dof * layout.size + j] += factor * row[j];
-        }
+        const push =
+          loadFactor *
+          (areaMap[3 * i] * force[0] + areaMap[3 * i + 1] * force[1] + areaMap[3 * i + 2] * force[2]);
+        for (let a = 0; a < nodes.length; a++)
+          residual[a * dimension + i] += push * kinematics.shapeValues[q][a];
+        if (withTangent) scratch.tensors.set(gradientOfArea(i, force, thins), kinematics.tensorStart(i, q));
       }
+    });
+    for (let k = 0; k < layout.displacements; k++) external[unknowns[index * layout.size + k]] -= residual[k];
+    if (!withTangent) return;
+    tangent.fill(0);
+    // The forces hold the areas already, so the load factor stands in for the points' volumes.
+    scratch.volumes.fill(loadFactor, 0, kinematics.paddedCount);
+    for (let i = 0; i < dimension; i++) {
+      routines.project(
+        i,
+        SHAPE_FUNCTIONS,
+        nodes.length,
+        tangent.byteOffset + 8 * i * layout.size,
+        dimension * layout.size,
+      );
     }
   }
 }

@@ -1,4 +1,4 @@
-import { type FastMatrix, fastMatrix } from "@isochor/sparse";
+import { type FastMatrix, fastMatrix, type Team } from "@isochor/sparse";
 import type { Body } from "../body.ts";
 import type { Region } from "../cells/region.ts";
 
@@ -9,7 +9,7 @@ export interface GlobalMatrix {
   readonly slots: readonly Int32Array[];
 }
 
-export function globalMatrix(body: Body, symmetric: boolean): GlobalMatrix {
+export function globalMatrix(body: Body, symmetric: boolean, team?: Team): GlobalMatrix {
   const size = body.unknowns.equations;
   const incidence = cellsOfEquations(body);
   const columnStart = new Int32Array(size + 1);
@@ -56,7 +56,7 @@ export function globalMatrix(body: Body, symmetric: boolean): GlobalMatrix {
 
   let firstCell = 0;
   return {
-    matrix: fastMatrix({ size, symmetric, columnStart, rowIndex }, body.memory),
+    matrix: fastMatrix({ size, symmetric, columnStart, rowIndex }, { team }),
     slots: body.regions.map(({ cells }) => {
       firstCell += cells.length;
       return slots.subarray(slotStart[firstCell - cells.length]);

@@ -1,7 +1,6 @@
 import type { Quadrature } from "@isochor/mesh";
 import type { Element, Field, FieldSpec, Formulation, Setting } from "../formulation.ts";
-import { standardQuadrature } from "./geometry.ts";
-import { type Layout, layOut } from "./layout.ts";
+import { type Layout, layOut, standardQuadrature } from "./layout.ts";
 
 /** What a formulation makes of one cell type and one material. */
 export interface CellKind {

@@ -1,6 +1,5 @@
-import { type ReferenceCell, referenceCell } from "@isochor/mesh";
+import { type Quadrature, quadrature, type ReferenceCell, referenceCell } from "@isochor/mesh";
 import type { FieldSpec } from "../formulation.ts";
-import { standardQuadrature } from "./geometry.ts";
 
 /** The order of a cell's unknowns: displacements, then the other global fields, then the condensed. */
 export interface Layout {
@@ -21,6 +20,10 @@ export interface PlacedField extends FieldSpec {
 export interface BasisAtPoint {
   readonly start: number;
   readonly values: Float64Array;
+}
+
+export function standardQuadrature({ shape, order }: ReferenceCell): Quadrature {
+  return quadrature(shape, 2 * order);
 }
 
 export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[]): Layout {

@@ -1,73 +1,92 @@
 import type { Response } from "@isochor/materials";
 import type { Tensor2 } from "@isochor/tensor";
-import type { Field, Point, Setting } from "../formulation.ts";
-import { Kinematics } from "./kinematics.ts";
-import { type BasisAtPoint, basisAt, type Layout } from "./layout.ts";
-import type { Stiffness } from "./stiffness.ts";
+import type { Field, Point } from "../formulation.ts";
+import type { Kinematics } from "./kinematics.ts";
+import type { BasisAtPoint, Layout } from "./layout.ts";
+import { scratch } from "./scratch.ts";
 
-/** A cell's unknowns and what its points add up to. Only the lower triangle of `tangent` is kept. */
+const { values: unknowns, residual, tangent, tensors, moduli } = scratch;
+
+/** The slots of `scratch.tensors`: the stress, and then each field's coupling. */
+export const STRESS = 0;
+export const COUPLINGS = 1;
+
+/** What the points of a cell share. Only the lower triangle of its tangent is added up. */
 export interface CellSystem {
   readonly layout: Layout;
-  readonly values: Float64Array;
-  readonly residual: Float64Array;
-  readonly tangent: Float64Array;
+  readonly kinematics: Kinematics;
   readonly withTangent: boolean;
-  readonly stiffness: Stiffness;
-  /** Scratch, as long as the displacements. */
-  readonly row: Float64Array;
+  /** By field: whether any point has coupled it to F. */
+  readonly coupled: Uint8Array;
 }
 
-export class CellPoint extends Kinematics implements Point {
+export class CellPoint implements Point {
+  readonly xi: readonly number[];
+  readonly shapeValues: Float64Array;
+  readonly F: Tensor2;
   readonly committed: Float64Array;
   readonly history: Float64Array;
+  /** Whether `addStress` has been called in this evaluation. */
+  stressed = false;
   private readonly cell: CellSystem;
+  private readonly index: number;
   private readonly bases: readonly BasisAtPoint[];
 
-  constructor(setting: Setting, cell: CellSystem, xi: readonly number[], index: number, historySize: number) {
-    super(setting.cell, setting.analysis, xi);
+  constructor(
+    cell: CellSystem,
+    index: number,
+    xi: readonly number[],
+    bases: readonly BasisAtPoint[],
+    historySize: number,
+  ) {
+    this.xi = xi;
+    this.shapeValues = cell.kinematics.shapeValues[index];
+    this.F = cell.kinematics.deformation(index);
     this.cell = cell;
-    this.bases = cell.layout.fields.map((field) => basisAt(setting.cell, field, xi, index));
+    this.index = index;
+    this.bases = bases;
     this.committed = new Float64Array(historySize);
     this.history = new Float64Array(historySize);
+  }
+
+  get volume(): number {
+    return scratch.volumes[this.index];
+  }
+
+  get J(): number {
+    return scratch.volumeRatios[this.index];
   }
 
   value(field: Field): number {
     const { start, values } = this.bases[field];
     let sum = 0;
-    for (let k = 0; k < values.length; k++) sum += values[k] * this.cell.values[start + k];
+    for (let k = 0; k < values.length; k++) sum += values[k] * unknowns[start + k];
     return sum;
   }
 
-  addStress({ stress, tangent }: Response): void {
-    const { cell } = this;
-    this.project(stress, this.volume, cell.residual, 0);
-    if (cell.withTangent) cell.stiffness.add(this, tangent);
+  addStress({ stress, tangent: A }: Response): void {
+    this.addTensor(STRESS, stress);
+    if (!this.cell.withTangent) return;
+    const at = 81 * this.index;
+    // Copying is several times faster than adding.
+    if (this.stressed) for (let k = 0; k < 81; k++) moduli[at + k] += A[k];
+    else moduli.set(A, at);
+    this.stressed = true;
   }
 
   addResidual(field: Field, derivative: number): void {
     const { start, values } = this.bases[field];
-    for (let k = 0; k < values.length; k++)
-      this.cell.residual[start + k] += this.volume * derivative * values[k];
+    const factor = this.volume * derivative;
+    for (let k = 0; k < values.length; k++) residual[start + k] += factor * values[k];
   }
 
   addCoupling(field: Field, derivative: Tensor2): void {
-    const { tangent, layout, withTangent, row } = this.cell;
-    if (!withTangent) return;
-    const { start, values } = this.bases[field];
-    if (values.length === 1) {
-      this.project(derivative, this.volume * values[0], tangent, start * layout.size);
-      return;
-    }
-    this.project(derivative, this.volume, row.fill(0), 0);
-    for (let k = 0; k < values.length; k++) {
-      const value = values[k];
-      const at = (start + k) * layout.size;
-      for (let j = 0; j < row.length; j++) tangent[at + j] += value * row[j];
-    }
+    this.cell.coupled[field] = 1;
+    if (this.cell.withTangent) this.addTensor(COUPLINGS + field, derivative);
   }
 
   addTangent(first: Field, second: Field, derivative: number): void {
-    const { tangent, layout, withTangent } = this.cell;
+    const { layout, withTangent } = this.cell;
     if (!withTangent || derivative === 0) return;
     const swap = this.bases[first].start < this.bases[second].start;
     const rows = this.bases[swap ? second : first];
@@ -75,7 +94,13 @@ export class CellPoint extends Kinematics implements Point {
     for (let k = 0; k < rows.values.length; k++) {
       const row = (rows.start + k) * layout.size + columns.start;
       const factor = this.volume * derivative * rows.values[k];
-      for (let l = 0; l < columns.values.length; l++) tangent[row + l] += factor * columns.values[l];
+      const end = first === second ? k + 1 : columns.values.length;
+      for (let l = 0; l < end; l++) tangent[row + l] += factor * columns.values[l];
     }
+  }
+
+  private addTensor(slot: number, T: Tensor2): void {
+    const at = this.cell.kinematics.tensorStart(slot, this.index);
+    for (let k = 0; k < 9; k++) tensors[at + k] += T[k];
   }
 }

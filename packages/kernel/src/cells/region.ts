@@ -1,36 +1,45 @@
 import type { Cell, Element, Setting } from "../formulation.ts";
 import type { CellKind } from "./kind.ts";
-import type { Layout } from "./layout.ts";
-import { CellPoint, type CellSystem } from "./point.ts";
-import { Stiffness } from "./stiffness.ts";
+import { CONSTANT, checkLimit, Kinematics } from "./kinematics.ts";
+import { basisAt, type Layout } from "./layout.ts";
+import { CellPoint, type CellSystem, COUPLINGS, STRESS } from "./point.ts";
+import { limits, routines, scratch } from "./scratch.ts";
 import type { RegionTables } from "./tables.ts";
+
+const [RESIDUAL, TANGENT, TENSORS, MODULI] = [
+  scratch.residual,
+  scratch.tangent,
+  scratch.tensors,
+  scratch.moduli,
+].map(({ byteOffset }) => byteOffset);
 
 /**
  * One thread's view of the cells of one type and one material. It stands for each of them in turn, and so
- * allocates nothing.
+ * allocates nothing. Its arrays are the thread's scratch, and hold until any region takes up another cell.
  */
 export class Region implements Cell, CellSystem {
   readonly setting: Setting;
   readonly element: Element;
   readonly layout: Layout;
+  readonly kinematics: Kinematics;
   readonly tables: RegionTables;
   readonly part: number;
   readonly cells: Int32Array;
   readonly unknowns: Int32Array;
   readonly points: readonly CellPoint[];
   readonly extraPoints: readonly CellPoint[];
+  readonly coordinates: Float64Array;
   readonly values: Float64Array;
   readonly residual: Float64Array;
   readonly tangent: Float64Array;
-  readonly stiffness: Stiffness;
-  readonly row: Float64Array;
+  readonly coupled: Uint8Array;
   withTangent = false;
 
   private readonly allPoints: readonly CellPoint[];
-  private readonly nodePositions: Float64Array;
   private current = 0;
 
   constructor({ setting, element, layout, standard, extra }: CellKind, tables: RegionTables) {
+    const { size, displacements, fields } = layout;
     this.setting = setting;
     this.element = element;
     this.layout = layout;
@@ -38,72 +47,95 @@ export class Region implements Cell, CellSystem {
     this.part = tables.part;
     this.cells = tables.cells;
     this.unknowns = tables.unknowns;
-    const { size, displacements } = layout;
-    this.values = new Float64Array(size);
-    this.residual = new Float64Array(size);
-    this.tangent = new Float64Array(size * size);
-    this.stiffness = new Stiffness(setting.cell.dimension, setting.cell.nodes.length, size);
-    this.row = new Float64Array(displacements);
-    this.nodePositions = new Float64Array(displacements);
+    this.coordinates = scratch.coordinates.subarray(0, displacements);
+    this.values = scratch.values.subarray(0, size);
+    this.residual = scratch.residual.subarray(0, size);
+    this.tangent = scratch.tangent.subarray(0, size * size);
+    this.coupled = new Uint8Array(fields.length);
+
+    const count = standard.points.length;
+    const points = [...standard.points, ...extra.points];
+    const bases = points.map((xi, q) =>
+      fields.map((field) => basisAt(setting.cell, field, xi, q < count ? q : 0)),
+    );
+    // One function for each unknown after the displacements.
+    const functions = Array.from({ length: size - displacements }, () => points.map(() => 0));
+    bases.forEach((atPoint, q) => {
+      for (const { start, values } of atPoint) {
+        for (let k = 0; k < values.length; k++) functions[start + k - displacements][q] = values[k];
+      }
+    });
+    const rule = { points, weights: [...standard.weights, ...extra.weights] };
+    this.kinematics = new Kinematics(setting, tables.thickness, rule, functions);
+    checkLimit("unknowns", size, limits.unknowns);
+    checkLimit("fields", fields.length, Math.floor(limits.tensors / this.kinematics.paddedCount) - COUPLINGS);
 
     const historySize = element.history?.length ?? 0;
-    this.points = standard.points.map((xi, q) => new CellPoint(setting, this, xi, q, historySize));
-    this.extraPoints = extra.points.map((xi) => new CellPoint(setting, this, xi, 0, 0));
-    this.allPoints = [...this.points, ...this.extraPoints];
+    this.allPoints = points.map((xi, q) => new CellPoint(this, q, xi, bases[q], q < count ? historySize : 0));
+    this.points = this.allPoints.slice(0, count);
+    this.extraPoints = this.allPoints.slice(count);
   }
 
-  get coordinates(): Float64Array {
-    const { nodePositions, unknowns } = this;
-    const first = this.current * this.layout.size;
+  /** Makes this the region's `index`th cell, undeformed; seen at other points than its own, if they are given. */
+  moveTo(index: number, kinematics = this.kinematics): void {
+    const { coordinates, unknowns } = this;
+    const all = this.tables.coordinates;
+    const first = index * this.layout.size;
     // Displacements are numbered as coordinates are.
-    for (let k = 0; k < nodePositions.length; k++)
-      nodePositions[k] = this.tables.coordinates[unknowns[first + k]];
-    return nodePositions;
-  }
-
-  /** Makes this the region's `index`th cell, undeformed. */
-  moveTo(index: number): void {
+    for (let k = 0; k < coordinates.length; k++) coordinates[k] = all[unknowns[first + k]];
     this.current = index;
-    const { allPoints } = this;
-    const { geometry } = this.tables;
-    for (let q = 0; q < allPoints.length; q++) {
-      allPoints[q].moveTo(geometry, (index * allPoints.length + q) * allPoints[q].geometrySize);
-    }
+    kinematics.place();
   }
 
-  /** Fills `values` with the `index`th cell's unknowns. */
-  gather(index: number, state: Float64Array): void {
+  /** Gives the cell in hand its unknowns from `state`, and its points their F. */
+  displace(state: Float64Array): void {
     const { values, unknowns } = this;
-    for (let k = 0; k < values.length; k++) values[k] = state[unknowns[index * values.length + k]];
+    const first = this.current * values.length;
+    for (let k = 0; k < values.length; k++) values[k] = state[unknowns[first + k]];
+    routines.deform();
   }
 
   /** Makes this the `index`th cell in the given state. Returns false if it is inside out there. */
   deform(index: number, state: Float64Array): boolean {
     this.moveTo(index);
-    this.gather(index, state);
-    for (const point of this.allPoints) {
-      point.deform(this.values);
-      if (point.J <= 0) return false;
-    }
+    this.displace(state);
+    for (let q = 0; q < this.allPoints.length; q++) if (scratch.volumeRatios[q] <= 0) return false;
     if (this.tables.committedHistory.length > 0) this.recallHistory();
     return true;
   }
 
   /** Fills `residual` and `tangent` for the cell in hand. Returns false if its material cannot get there. */
   evaluate(withTangent: boolean): boolean {
-    this.withTangent = withTangent;
-    const { residual } = this;
-    residual.fill(0);
-    if (withTangent) {
-      this.stiffness.begin();
-      this.tangent.fill(0, this.layout.displacements * this.layout.size);
-    }
-    this.element.evaluate(this);
-    if (withTangent) this.stiffness.finish(this.tangent);
+    this.integrate(this.element, withTangent);
     if (this.tables.trialHistory.length > 0) this.storeHistory();
+    const { residual } = this;
     let sum = 0;
     for (let k = 0; k < residual.length; k++) sum += residual[k];
     return Number.isFinite(sum);
+  }
+
+  /** Sums what an element adds at the points. */
+  integrate(element: Pick<Element, "evaluate">, withTangent: boolean): void {
+    const { kinematics, coupled, allPoints } = this;
+    const { size, displacements, fields } = this.layout;
+    this.withTangent = withTangent;
+    routines.clear(RESIDUAL, size);
+    routines.clear(TENSORS, kinematics.tensorStart(COUPLINGS + (withTangent ? fields.length : 0), 0));
+    if (withTangent) {
+      routines.clear(TANGENT, size * size);
+      routines.clear(MODULI, 81 * kinematics.paddedCount);
+      for (let q = 0; q < allPoints.length; q++) allPoints[q].stressed = false;
+    }
+    element.evaluate(this);
+    routines.project(STRESS, CONSTANT, 1, RESIDUAL, 0);
+    if (!withTangent) return;
+    routines.addStiffness(size);
+    for (let field = 0; field < fields.length; field++) {
+      if (!coupled[field]) continue;
+      const { start, count } = fields[field];
+      const first = kinematics.ownFunctions + start - displacements;
+      routines.project(COUPLINGS + field, first, count, TANGENT + 8 * start * size, size);
+    }
   }
 
   /** Fills the tangent's upper triangle from its lower one. */

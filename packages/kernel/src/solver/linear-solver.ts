@@ -22,6 +22,7 @@ export class LinearSolver {
   private readonly matrix: FastMatrix;
   private readonly preconditioner: Preconditioner;
   private readonly weight: Float64Array;
+  private readonly reciprocal: Float64Array;
   private readonly weighted: Float64Array;
   private readonly unweighted: Float64Array;
   private readonly workspace: Float64Array[] = [];
@@ -29,6 +30,7 @@ export class LinearSolver {
   constructor(body: Body, matrix: FastMatrix, resources: Resources) {
     this.matrix = matrix;
     this.weight = byEquation(body.unknowns, body.unknowns.weight);
+    this.reciprocal = this.weight.map((weight) => 1 / weight);
     this.weighted = new Float64Array(matrix.size);
     this.unweighted = new Float64Array(matrix.size);
     this.preconditioner = new Preconditioner(body, matrix, resources);
@@ -86,16 +88,13 @@ export class LinearSolver {
   }
 
   private iterate(x: Float64Array, tolerance: number, maxIterations: number): GmresResult {
-    const { matrix, weight, unweighted, preconditioner, workspace } = this;
+    const { matrix, weight, reciprocal, unweighted, preconditioner, workspace } = this;
     const result = gmres({
       operator: (v, out) => {
         matrix.multiply(v, out);
-        for (let k = 0; k < out.length; k++) out[k] *= weight[k];
+        scale(weight, out, out);
       },
-      precondition: (r, out) => {
-        for (let k = 0; k < r.length; k++) unweighted[k] = r[k] / weight[k];
-        preconditioner.apply(unweighted, out);
-      },
+      precondition: (r, out) => preconditioner.apply(scale(reciprocal, r, unweighted), out),
       b: this.weighted,
       x,
       tolerance,
@@ -105,4 +104,9 @@ export class LinearSolver {
     this.iterations += result.iterations;
     return result;
   }
+}
+
+function scale(factors: Float64Array, vector: Float64Array, out: Float64Array): Float64Array {
+  for (let k = 0; k < out.length; k++) out[k] = factors[k] * vector[k];
+  return out;
 }

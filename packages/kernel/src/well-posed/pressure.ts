@@ -1,6 +1,8 @@
+import { response } from "@isochor/materials";
 import { identity } from "@isochor/tensor";
 import type { Body } from "../body.ts";
 import { describeCell } from "../describe.ts";
+import type { Cell } from "../formulation.ts";
 import { ProblemError } from "../problem.ts";
 import { pieces } from "./pieces.ts";
 
@@ -14,15 +16,19 @@ export function checkPressureIsDetermined({ problem, regions, unknowns }: Body):
   if (analysis === "plane-stress" || incompressible.length === 0) return;
 
   const volumeGradient = new Float64Array(unknowns.displacements);
-  const unit = identity();
+  const unitStress = { ...response(), stress: identity() };
+  const inflation = {
+    evaluate({ points }: Cell): void {
+      for (const point of points) point.addStress(unitStress);
+    },
+  };
   for (const region of incompressible) {
     const { displacements, size } = region.layout;
-    const local = new Float64Array(displacements);
     for (let index = 0; index < region.cells.length; index++) {
       region.moveTo(index);
-      local.fill(0);
-      for (const point of region.points) point.project(unit, point.volume, local, 0);
-      for (let k = 0; k < displacements; k++) volumeGradient[region.unknowns[index * size + k]] += local[k];
+      region.integrate(inflation, false);
+      for (let k = 0; k < displacements; k++)
+        volumeGradient[region.unknowns[index * size + k]] += region.residual[k];
     }
   }
 

@@ -1,6 +1,5 @@
 import { referenceCell } from "@isochor/mesh";
 import { type Analysis, analyse, FactorTooLargeError, type SparsePattern } from "@isochor/sparse";
-import { standardQuadrature } from "../cells/geometry.ts";
 import { gibibytes, LARGEST_FACTOR } from "../memory.ts";
 import { type Problem, ProblemError } from "../problem.ts";
 
@@ -9,7 +8,10 @@ const BYTES_PER_ENTRY = 20;
 /** The mesh, the states and the vectors of GMRES. */
 const BYTES_PER_UNKNOWN = 1000;
 
-/** The geometry at the points, and the place of each entry in the tangent. */
+/** No solid with a larger table has a factor that fits, unless it is very thin. */
+const LARGEST_CELL_TABLE = 2 ** 30;
+
+/** The place in the tangent of each entry of each cell. */
 function bytesOfCells({ mesh }: Problem): number {
   const counts = new Map<(typeof mesh.cells)[number]["type"], number>();
   for (const { type } of mesh.cells) counts.set(type, (counts.get(type) ?? 0) + 1);
@@ -17,7 +19,7 @@ function bytesOfCells({ mesh }: Problem): number {
   for (const [type, count] of counts) {
     const cell = referenceCell(type);
     const width = cell.nodes.length * cell.dimension;
-    bytes += count * (8 * (width + 2) * standardQuadrature(cell).points.length + 2 * width * (width + 1));
+    bytes += count * 2 * width * (width + 1);
   }
   return bytes;
 }
@@ -25,7 +27,7 @@ function bytesOfCells({ mesh }: Problem): number {
 /** Refuses a mesh so large that finding the size of its factor would itself exhaust the memory. */
 export function checkMeshFits(problem: Problem, memoryLimit = Infinity): void {
   const bytes = bytesOfCells(problem);
-  const limit = Math.min(memoryLimit, LARGEST_FACTOR / 2);
+  const limit = Math.min(memoryLimit, LARGEST_CELL_TABLE);
   if (bytes > limit) {
     throw tooLarge(
       problem,

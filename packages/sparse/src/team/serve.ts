@@ -1,4 +1,5 @@
 import { factorTask } from "../kernels.ts";
+import { multiplyTask } from "../multiply-task.ts";
 import {
   BELL,
   busySlot,
@@ -24,7 +25,7 @@ export interface ServeOptions {
 }
 
 /**
- * Gives this worker over to a team, for the sparse solver's task and any others.
+ * Gives this worker over to a team, for the sparse solver's tasks and any others.
  * Returns a function to call if the worker is about to exit, so that the team need not wait for it.
  */
 export function serve(
@@ -32,7 +33,7 @@ export function serve(
   tasks: readonly Task<never>[] = [],
   { collectGarbage }: ServeOptions = {},
 ): () => void {
-  const known = [factorTask, ...tasks];
+  const known = [factorTask, multiplyTask, ...tasks];
   let member: Member | undefined;
   port.onmessage = ({ data: message }: MessageEvent<Message>) => {
     if (message.kind === "close") return port.close();

@@ -1,0 +1,52 @@
+import {
+  type Facet,
+  facetNodes,
+  type Quadrature,
+  quadrature,
+  type ReferenceCell,
+  referenceCell,
+} from "@isochor/mesh";
+import { cross } from "@isochor/tensor";
+import type { Problem } from "../problem.ts";
+
+export interface SurfacePoint {
+  /** Of the facet's own nodes. */
+  readonly shapeValues: Float64Array;
+  /** The outward normal times the reference area that the point stands for. */
+  readonly area: readonly number[];
+}
+
+function ruleOf({ shape, order }: ReferenceCell): Quadrature {
+  return quadrature(shape, 2 * order + 1);
+}
+
+export function surfacePoints({ mesh, analysis, thickness = 1 }: Problem, facet: Facet): SurfacePoint[] {
+  const { dimension, coordinates } = mesh;
+  const side = referenceCell(referenceCell(mesh.cells[facet.cell].type).facets[facet.side].type);
+  const nodes = facetNodes(mesh, facet);
+  const interpolate = (weightOf: (a: number) => number): number[] =>
+    [0, 1, 2].map((i) =>
+      i < dimension
+        ? nodes.reduce((sum, node, a) => sum + weightOf(a) * coordinates[node * dimension + i], 0)
+        : 0,
+    );
+  const { points, weights } = ruleOf(side);
+  return points.map((eta, q) => {
+    const [shapeValues, gradients] = [side.values(eta), side.gradients(eta)];
+    const depth =
+      analysis === "axisymmetric" ? 2 * Math.PI * interpolate((a) => shapeValues[a])[0] : thickness;
+    const along = interpolate((a) => gradients[a * side.dimension]);
+    const across = dimension === 3 ? interpolate((a) => gradients[2 * a + 1]) : [0, 0, depth];
+    return { shapeValues, area: Array.from(cross(along, across), (x) => weights[q] * x) };
+  });
+}
+
+/** The same points, in the reference coordinates of the cell. */
+export function surfaceRule(cell: ReferenceCell, side: number): Quadrature {
+  const { type, nodes } = cell.facets[side];
+  const facet = referenceCell(type);
+  const { points, weights } = ruleOf(facet);
+  const inCell = (values: Float64Array): number[] =>
+    cell.nodes[0].map((_, i) => nodes.reduce((sum, node, a) => sum + values[a] * cell.nodes[node][i], 0));
+  return { points: points.map((eta) => inCell(facet.values(eta))), weights };
+}
