@@ -16,7 +16,7 @@ const LAYERS = [
   ],
   ["packages/isochor"],
   ["packages/report", "verification"],
-  ["apps/cli"],
+  ["apps/cli", "apps/bench"],
 ];
 
 const root = resolve(import.meta.dirname, "..");

@@ -12,7 +12,7 @@ export function formatTick(value: number): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(6));
   const text =
-    size >= 1e4 || (size > 0 && size < 1e-3) ? rounded.toExponential().replace("+", "") : String(rounded);
+    size >= 1e4 || (size > 0 && size < 1e-4) ? rounded.toExponential().replace("+", "") : String(rounded);
   return text.replaceAll("-", "−");
 }
 

@@ -25,7 +25,7 @@ export function renderReport(all: Comparison): string {
 <h1>Which formulations lock?</h1>
 <p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
 <span class="verdict locks">locks</span> converges, with no warning, to an answer that is too stiff.
-The verdict comes from each run's measured distance to the reference.</p>
+The verdict comes from each run's measured distance to the reference at every load. The errors shown are at full load.</p>
 ${problems.length > 1 && overview(comparison)}
 ${problems.map((problem, k) => section(problem, `problem-${k}`, comparison, document))}
 </body>
