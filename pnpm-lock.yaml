@@ -272,6 +272,27 @@ importers:
         specifier: ^0.28.0
         version: 0.28.2
 
+  packages/diagnostics:
+    dependencies:
+      '@isochor/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../materials
+      '@isochor/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@isochor/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+
   packages/formula:
     dependencies:
       fastest-levenshtein:
@@ -289,9 +310,15 @@ importers:
       '@isochor/materials':
         specifier: workspace:^
         version: link:../materials
+      '@isochor/mesh':
+        specifier: workspace:^
+        version: link:../mesh
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/hybrid-stress:
     dependencies:
@@ -307,6 +334,9 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
     devDependencies:
       '@isochor/mesh':
         specifier: workspace:^
@@ -410,6 +440,9 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/penalty:
     dependencies:
@@ -425,6 +458,9 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/plane-stress:
     dependencies:
@@ -437,6 +473,9 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/report:
     dependencies:
@@ -456,6 +495,24 @@ importers:
   packages/sparse: {}
 
   packages/tensor: {}
+
+  packages/terms:
+    dependencies:
+      '@isochor/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@isochor/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../materials
+      '@isochor/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
 
   verification:
     dependencies:
@@ -1301,6 +1358,9 @@ packages:
   interval-tree-1d@1.0.4:
     resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
 
+  is-any-array@3.0.0:
+    resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
+
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
@@ -1403,6 +1463,18 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  ml-array-max@2.0.0:
+    resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
+
+  ml-array-min@2.0.0:
+    resolution: {integrity: sha512-GRj6Ky6sW9vGL6yIjgsHmXZ9YgrdmcQ8nCxPqEGeKc6dkfYg1XDYxGFxADUjNuZyoCd5PUscWAS4N+cFaX6hFg==}
+
+  ml-array-rescale@2.0.0:
+    resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-matrix@6.15.1:
+    resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -2253,6 +2325,8 @@ snapshots:
     dependencies:
       binary-search-bounds: 2.0.5
 
+  is-any-array@3.0.0: {}
+
   is-fullwidth-code-point@3.0.0: {}
 
   isoformat@0.2.1: {}
@@ -2323,6 +2397,25 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  ml-array-max@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-min@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-rescale@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-max: 2.0.0
+      ml-array-min: 2.0.0
+
+  ml-matrix@6.15.1:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-rescale: 2.0.0
 
   nanoid@3.3.20: {}
 

@@ -7,6 +7,7 @@ const LAYERS = [
   ["packages/tensor", "packages/formula", "packages/sparse", "packages/mesh"],
   ["packages/materials", "packages/io"],
   ["packages/kernel"],
+  ["packages/terms", "packages/diagnostics"],
   [
     "packages/penalty",
     "packages/mixed-up",

@@ -1,1 +1,3 @@
+export { type DilatationOptions, dilatation } from "./dilatation.ts";
+export { eas } from "./eas.ts";
 export { huWashizu } from "./three-field.ts";

@@ -4,8 +4,9 @@
 // a constant r′33 and, in plane stress, a constant thickness stretch in each cell.
 import type { Element, Field, Point, Setting } from "@isochor/kernel";
 import { response } from "@isochor/materials";
+import { type Declare, Rescaled } from "@isochor/terms";
 import { Density } from "./density.ts";
-import { type Declare, declareShared, declareStretch } from "./fields.ts";
+import { declareStress, declareStretch, pairs } from "./fields.ts";
 import { Stretch } from "./stretch.ts";
 
 /**
@@ -14,13 +15,14 @@ import { Stretch } from "./stretch.ts";
  */
 const UNIMODULAR_STIFFNESS = 10;
 
-// The unknown at each point is U = θ^(1/3) U′, so that a law that couples shape and volume sees both.
+// The unknown at each point is U = θ^(1/3) U′. The law sees its shape, at the volume ratio θ.
 const DENSITY = `
   (rX + r33 * F33) * J^(-1/3) - (rU + r33 * U33) * theta^(-1/3) + p * (J - theta)
   - imbalance / (2 * gamma) + k / 2 * ((U11 * U22 - U12^2) * U33 / theta - 1)^2`;
 const DEFINITIONS = { J: "(X11 * X22 - (X12 + X21)^2 / 4) * F33" };
 
-export function fourField({ analysis, material }: Setting, declare: Declare, gamma: number): Element {
+export function fourField(setting: Setting, declare: Declare, gamma: number): Element {
+  const { analysis, material } = setting;
   const { incompressible, shearModulus } = material;
   const thins = analysis === "plane-stress";
   const ratio = (name: string): Field =>
@@ -28,8 +30,7 @@ export function fourField({ analysis, material }: Setting, declare: Declare, gam
   const theta = incompressible ? undefined : ratio("volume ratio");
   const F33 = thins ? ratio("thickness stretch") : undefined;
   const fields = {
-    ...declareShared(declare),
-    U33: declareStretch(declare, "U33", 1),
+    ...declareStress(declare, 2),
     r33: declare({ name: "r33", space: "constant", unit: "stress", role: "condensed" }),
     p: declare({
       name: "pressure",
@@ -39,6 +40,7 @@ export function fourField({ analysis, material }: Setting, declare: Declare, gam
     }),
     ...(theta !== undefined && { theta }),
     ...(F33 !== undefined && { F33 }),
+    ...declareStretch(declare, [...pairs(2), [3, 3]]),
   };
   const parameters = {
     gamma,
@@ -46,13 +48,16 @@ export function fourField({ analysis, material }: Setting, declare: Declare, gam
     ...(incompressible && { theta: 1 }),
     ...(!thins && { F33: 1 }),
   };
-  const density = new Density(DENSITY, fields, parameters, DEFINITIONS);
+  const density = new Density(setting, DENSITY, fields, parameters, DEFINITIONS);
   const stretch = new Stretch(fields);
+  const shape = new Rescaled(material, 3);
   const law = response();
 
   const respond = (point: Point, meanStress: number, withTangent: boolean): void => {
-    if (stretch.read(point)) material.distortional(stretch.U, law, meanStress, 0, withTangent);
-    else law.stress.fill(Number.NaN);
+    const isStretch = stretch.read(point);
+    shape.set(stretch.U, theta === undefined ? 1 : point.value(theta));
+    shape.differentiate(law, meanStress, withTangent);
+    if (!isStretch) law.stress.fill(Number.NaN);
   };
   return {
     variant: "four-field",
@@ -64,8 +69,9 @@ export function fourField({ analysis, material }: Setting, declare: Declare, gam
         density.addTo(point, cell.withTangent);
         if (theta === undefined) continue;
         const { slope, curvature } = material.volumetric(point.value(theta));
-        point.addResidual(theta, slope);
-        point.addTangent(theta, theta, curvature);
+        point.addResidual(theta, slope + shape.slope);
+        point.addTangent(theta, theta, curvature + shape.curvature);
+        stretch.addCoupling(point, theta, shape.coupling);
       }
     },
     stress(point, out) {

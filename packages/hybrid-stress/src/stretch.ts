@@ -1,23 +1,24 @@
 import type { Field, Point } from "@isochor/kernel";
 import type { Response } from "@isochor/materials";
-import { cauchyFromPiola, identity, multiply, rotation, type Tensor2 } from "@isochor/tensor";
-import type { SharedFields } from "./fields.ts";
+import { cauchyFromPiola, determinant, identity, multiply, type Tensor2 } from "@isochor/tensor";
+import { rotationOf } from "./definitions.ts";
+import { type Fields, pairs } from "./fields.ts";
 
 /** The independent stretch U at a point. The law sees it in place of F. */
 export class Stretch {
   readonly U: Tensor2 = identity();
-  private readonly omega: Field;
+  private readonly omega: readonly Field[];
   /** Each unknown, and the entries of U that it fills. */
   private readonly components: readonly { field: Field; entries: readonly number[] }[];
 
-  constructor({ omega, U11, U12, U22, U33 }: SharedFields & { U33?: Field }) {
-    this.omega = omega;
-    this.components = [
-      { field: U11, entries: [0] },
-      { field: U12, entries: [1, 3] },
-      { field: U22, entries: [4] },
-      ...(U33 === undefined ? [] : [{ field: U33, entries: [8] }]),
-    ];
+  constructor(fields: Fields) {
+    this.omega = [1, 2, 3].flatMap((axis) => fields[`omega${axis}`] ?? []);
+    this.components = pairs(3)
+      .filter(([i, j]) => `U${i}${j}` in fields)
+      .map(([i, j]) => ({
+        field: fields[`U${i}${j}`],
+        entries: [...new Set([3 * i + j - 4, 3 * j + i - 4])],
+      }));
   }
 
   /** Reads U. Returns false unless it is positive definite, as a stretch must be. */
@@ -26,7 +27,7 @@ export class Stretch {
     U[8] = 1;
     for (const { field, entries } of this.components)
       for (const entry of entries) U[entry] = point.value(field);
-    return U[0] > 0 && U[8] > 0 && U[0] * U[4] > U[1] * U[3];
+    return U[0] > 0 && U[0] * U[4] > U[1] * U[3] && determinant(U) > 0;
   }
 
   /** Adds the derivatives of W(U), given the law's response to U. */
@@ -44,9 +45,16 @@ export class Stretch {
     }
   }
 
+  /** Adds the second derivative by another field and by U. */
+  addCoupling(point: Point, other: Field, derivative: Tensor2): void {
+    for (const { field, entries } of this.components) {
+      for (const entry of entries) point.addTangent(field, other, derivative[entry]);
+    }
+  }
+
   /** The assumed stress: the law's at U, turned by the cell's rotation. */
   cauchy(point: Point, { stress }: Response, out: Tensor2): void {
-    const R = rotation([0, 0, 1], point.value(this.omega));
+    const R = rotationOf(this.omega.map((field) => point.value(field)));
     cauchyFromPiola(multiply(R, stress), multiply(R, this.U), out);
   }
 }

@@ -53,6 +53,7 @@ describe("the three-field element", () => {
     ["plane-stress", "incompressible", 3],
     ["plane-strain", 2, plateModulus(2)],
     ["plane-strain", 1e4, plateModulus(1e4)],
+    ["plane-strain", "incompressible", 4],
   ])("is exact in pure bending, at any angle and any γ: %s, K = %s", ([analysis, bulk, modulus]) => {
     for (const [gamma, angle] of [
       [1000, 0],
@@ -87,11 +88,22 @@ test.for(["plane-strain", "plane-stress"])(
 );
 
 test.for([
-  ["plane-strain", 10, "three-field"],
-  ["plane-strain", 1000, "four-field"],
-  ["plane-strain", "incompressible", "four-field"],
-  ["plane-stress", "incompressible", "three-field"],
-])("in %s with K = %s the default is %s", ([analysis, bulk, variant]) => {
-  const mesh = box({ size: [1, 1], divisions: [1, 1], cell: "quad4" });
-  expect(solved(mesh, analysis, bulk, {}, clamp(mesh), []).variants).toEqual([variant]);
+  [2, young(2)],
+  ["incompressible", 3],
+])("the brick is exact in pure bending, with one cell across: K = %s", ([bulk, modulus]) => {
+  const mesh = box({ size: [10, 1, 1], divisions: [4, 1, 1], cell: "hex8" });
+  const at = (node, axis) => mesh.coordinates[3 * node + axis];
+  const root = mesh.sets.get("xmin").nodes;
+  const constraints = [
+    ...root.map((node) => ({ node, direction: 0, displacement: 0 })),
+    ...[1, 2].map((direction) => ({ node: root[0], direction, displacement: 0 })),
+    { node: root[1], direction: 2, displacement: 0 },
+  ];
+  const tip = mesh.sets.get("xmax").nodes;
+  const couple = 1e-8;
+  const loads = tip.map((node) => ({ nodes: [node], force: [couple * (0.5 - at(node, 1)), 0, 0] }));
+  const u = solved(mesh, "3d", bulk, {}, constraints, loads).displacement();
+  // The end turns by M L / EI.
+  const turn = u[3 * tip[0]] - u[3 * tip[1]];
+  expect((12 * couple * 10) / turn / modulus).toBeCloseTo(1, 4);
 });

@@ -1,20 +1,25 @@
 // The built-in formulations. Workers load this file, so it stays clear of the schema.
-import { huWashizu } from "@isochor/hu-washizu";
+import { dilatation, eas, huWashizu } from "@isochor/hu-washizu";
 import { hybridStress } from "@isochor/hybrid-stress";
 import type { Formulation } from "@isochor/kernel";
-import { p2p1, q1p0, q2p1, q2q1 } from "@isochor/mixed-up";
-import { displacement, sri } from "@isochor/penalty";
-import { planeStress } from "@isochor/plane-stress";
+import { key, mini, p2p1, q1p0, q2p1, q2q1 } from "@isochor/mixed-up";
+import {
+  aly,
+  augmentedLagrangian,
+  displacement,
+  fBar,
+  kakavasChang,
+  malkus,
+  simoTaylor,
+  sri,
+} from "@isochor/penalty";
+import { flatland, planeStress } from "@isochor/plane-stress";
 
 const factories: readonly ((options?: object) => Formulation)[] = [
-  displacement,
-  sri,
-  q1p0,
-  q2q1,
-  q2p1,
-  p2p1,
-  huWashizu,
-  planeStress,
+  ...[displacement, sri, fBar, augmentedLagrangian, simoTaylor, malkus, kakavasChang, aly],
+  ...[q1p0, q2q1, q2p1, p2p1, mini, key],
+  ...[huWashizu, dilatation, eas],
+  ...[planeStress, flatland],
   hybridStress,
 ];
 

@@ -1,4 +1,5 @@
 // The linear algebra of one cell. Each vector holds two points, so no lane is ever shuffled.
+export { condense } from "./condense";
 export { deform, place } from "./kinematics";
 export { project } from "./project";
 export {
@@ -12,6 +13,7 @@ export {
   MOST_UNKNOWNS,
   moduli,
   residual,
+  scales,
   table,
   tangent,
   tensors,

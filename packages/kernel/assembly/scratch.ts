@@ -10,6 +10,7 @@ const MOST_PAIRS: i32 = MOST_POINTS / 2;
 export const table: usize = memory.data(8 * MOST_TABLE_ENTRIES, VECTOR);
 export const coordinates: usize = memory.data(8 * 3 * MOST_NODES, VECTOR);
 export const values: usize = memory.data(8 * MOST_UNKNOWNS, VECTOR);
+export const scales: usize = memory.data(8 * MOST_UNKNOWNS, VECTOR);
 export const volumes: usize = memory.data(8 * MOST_POINTS, VECTOR);
 export const volumeRatios: usize = memory.data(8 * MOST_POINTS, VECTOR);
 export const deformations: usize = memory.data(8 * 9 * MOST_POINTS, VECTOR);

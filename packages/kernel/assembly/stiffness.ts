@@ -1,4 +1,4 @@
-// K[a i, b k] = Σ over points of volume · g[a, j] A[i j, k l] g[b, l], for b ≤ a.
+// K[a i, b k] = Σ over points of volume · g[a, j] A[i j, k l] g[b, l].
 import {
   addSums,
   combine2,
@@ -21,18 +21,20 @@ import {
   weighted,
 } from "./scratch";
 
-/** Adds whole blocks of the lower triangle to `tangent`, whose rows are `width` long. */
-export function addStiffness(width: i32): void {
-  if (isSolid) inline.always(addStiffnessIn(3, width));
-  else inline.always(addStiffnessIn(2, width));
+/** Adds to `tangent`, whose rows are `width` long: if symmetric, only the blocks with b ≤ a. */
+export function addStiffness(width: i32, symmetric: bool): void {
+  if (isSolid) inline.always(addStiffnessIn(3, width, symmetric));
+  else inline.always(addStiffnessIn(2, width, symmetric));
 }
 
-function addStiffnessIn(dimension: i32, width: i32): void {
+function addStiffnessIn(dimension: i32, width: i32, symmetric: bool): void {
   for (let pair = 0; pair < pairs; pair++) inline.always(weigh(dimension, pair));
   for (let a = 0; a < nodes; a++) {
     for (let i = 0; i < dimension; i++) {
       inline.always(contractLeft(dimension, a, i));
-      inline.always(contractRight(dimension, a, tangent + 8 * (a * dimension + i) * width));
+      inline.always(
+        contractRight(dimension, symmetric ? a : nodes - 1, tangent + 8 * (a * dimension + i) * width),
+      );
     }
   }
 }

@@ -1,13 +1,11 @@
-import { type ReferenceCell, referenceCell } from "@isochor/mesh";
+import { type Quadrature, type ReferenceCell, referenceCell } from "@isochor/mesh";
 import { eliminate } from "./assembly/dense.ts";
-import { standardQuadrature } from "./cells/layout.ts";
 
 /**
  * For each node of a cell, the weights that carry values there from the quadrature points: a
  * least-squares fit of the cell's own shape functions, or of its vertices' if the points are too few.
  */
-export function extrapolation(cell: ReferenceCell): number[][] {
-  const { points } = standardQuadrature(cell);
+export function extrapolation(cell: ReferenceCell, { points }: Quadrature): number[][] {
   const fitted = points.length >= cell.nodes.length ? cell : referenceCell(cell.linear);
   const atPoints = points.map((xi) => fitted.values(xi));
   const normalEquations = fitted.nodes.map((_, a) =>

@@ -1,8 +1,8 @@
 import { nodeCount } from "@isochor/mesh";
 import { determinant, tensor2, vonMises } from "@isochor/tensor";
 import type { Body } from "./body.ts";
-import type { Region } from "./cells/region.ts";
 import { extrapolation } from "./extrapolation.ts";
+import { FULL_STRESS, type Samples, sample, sampleCell } from "./samples.ts";
 
 /** What the body feels at a list of places. */
 export interface FieldValues {
@@ -18,8 +18,7 @@ export interface FieldValues {
 }
 
 export interface Fields {
-  /** At the quadrature points. Those of cell c run from `start[c]` to `start[c + 1]`. */
-  readonly points: FieldValues & { readonly start: Int32Array; readonly coordinates: Float64Array };
+  readonly points: FieldValues & Samples & { readonly displacement: Float64Array };
   /** Each cell's mean over its reference volume. */
   readonly cells: FieldValues;
   /** Extrapolated from the points, and averaged over the cells around each node. */
@@ -28,40 +27,31 @@ export interface Fields {
 
 /** A sample is the six stresses, J and the thickness stretch. */
 const WIDTH = 8;
-/** Where the six stresses sit in a tensor, and the other way round. */
-export const STRESS_ENTRIES = [0, 4, 8, 1, 5, 2];
-export const FULL_STRESS = [0, 3, 5, 3, 1, 4, 5, 4, 2];
 
 export function recoverFields(body: Body, state: Float64Array): Fields {
   const { cells, dimension } = body.problem.mesh;
-  const start = new Int32Array(cells.length + 1);
-  for (const region of body.regions) for (const cell of region.cells) start[cell + 1] = region.points.length;
-  for (let cell = 0; cell < cells.length; cell++) start[cell + 1] += start[cell];
-
-  const coordinates = new Float64Array(start[cells.length] * dimension);
-  const atPoints = new Float64Array(start[cells.length] * WIDTH);
+  const samples = sample(body, state);
+  const { start, volume } = samples;
+  const displacement = new Float64Array(volume.length * dimension);
+  const atPoints = pack(samples);
   const atCells = new Float64Array(cells.length * WIDTH);
   const atNodes = new NodalAverage(body);
   for (const region of body.regions) {
-    const sampler = new Sampler(region);
+    const toNodes = extrapolation(region.setting.cell, region.rule);
     region.cells.forEach((cell, index) => {
-      const samples = sampler.sample(index, state);
-      atPoints.set(samples, start[cell] * WIDTH);
-      atNodes.add(cell, sampler);
-      const volume = region.points.reduce((sum, point) => sum + point.volume, 0);
-      const nodePositions = region.coordinates;
+      const own = atPoints.subarray(start[cell] * WIDTH);
+      atNodes.add(cell, own, toNodes);
+      const whole = volume.subarray(start[cell], start[cell + 1]).reduce((sum, part) => sum + part);
+      region.deform(index, state);
       region.points.forEach((point, q) => {
         for (let k = 0; k < WIDTH; k++)
-          atCells[cell * WIDTH + k] += (point.volume / volume) * samples[q * WIDTH + k];
-        for (let k = 0; k < nodePositions.length; k++) {
-          const share = point.shapeValues[Math.floor(k / dimension)] * nodePositions[k];
-          coordinates[(start[cell] + q) * dimension + (k % dimension)] += share;
-        }
+          atCells[cell * WIDTH + k] += (point.volume / whole) * own[q * WIDTH + k];
+        region.addDisplacement(point.xi, displacement, start[cell] + q, point.shapeValues);
       });
     });
   }
   return {
-    points: { ...unpack(body, atPoints), start, coordinates },
+    points: { ...unpack(body, atPoints), ...samples, displacement },
     cells: unpack(body, atCells),
     nodes: unpack(body, atNodes.finish()),
   };
@@ -79,11 +69,12 @@ export function fieldsAt(
   const part = body.regions.find((region) => region.cells.includes(cell))?.part;
   const atNodes = new NodalAverage(body);
   for (const region of body.regions.filter((region) => region.part === part)) {
-    const sampler = new Sampler(region);
+    const toNodes = extrapolation(region.setting.cell, region.rule);
+    const [stress, deformation] = [6, 9].map((width) => new Float64Array(width * region.points.length));
     region.cells.forEach((other, index) => {
       if (!cells[other].nodes.some((node) => nodes.includes(node))) return;
-      sampler.sample(index, state);
-      atNodes.add(other, sampler);
+      sampleCell(region, index, state, { stress, deformation }, 0);
+      atNodes.add(other, pack({ stress, deformation }), toNodes);
     });
   }
   const samples = atNodes.finish();
@@ -95,30 +86,16 @@ export function fieldsAt(
   );
 }
 
-class Sampler {
-  readonly samples: Float64Array;
-  readonly toNodes: number[][];
-  private readonly region: Region;
-  private readonly stress = tensor2();
-
-  constructor(region: Region) {
-    this.region = region;
-    this.samples = new Float64Array(region.points.length * WIDTH);
-    this.toNodes = extrapolation(region.setting.cell);
+function pack({ stress, deformation }: Pick<Samples, "stress" | "deformation">): Float64Array {
+  const packed = new Float64Array((WIDTH * stress.length) / 6);
+  const F = tensor2();
+  for (let point = 0; 6 * point < stress.length; point++) {
+    for (let k = 0; k < 6; k++) packed[point * WIDTH + k] = stress[6 * point + k];
+    for (let k = 0; k < 9; k++) F[k] = deformation[9 * point + k];
+    packed[point * WIDTH + 6] = determinant(F);
+    packed[point * WIDTH + 7] = F[8];
   }
-
-  sample(index: number, state: Float64Array): Float64Array {
-    const { region, samples, stress } = this;
-    region.deform(index, state);
-    region.withTangent = false;
-    region.points.forEach((point, q) => {
-      region.element.stress(point, stress, region);
-      for (let k = 0; k < 6; k++) samples[q * WIDTH + k] = stress[STRESS_ENTRIES[k]];
-      samples[q * WIDTH + 6] = determinant(point.F);
-      samples[q * WIDTH + 7] = point.F[8];
-    });
-    return samples;
-  }
+  return packed;
 }
 
 class NodalAverage {
@@ -132,7 +109,7 @@ class NodalAverage {
     this.sums = new Float64Array(this.counts.length * WIDTH);
   }
 
-  add(cell: number, { samples, toNodes }: Sampler): void {
+  add(cell: number, samples: Float64Array, toNodes: number[][]): void {
     this.body.problem.mesh.cells[cell].nodes.forEach((node, a) => {
       this.counts[node]++;
       for (let q = 0; q < toNodes[a].length; q++) {

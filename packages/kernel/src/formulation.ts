@@ -14,6 +14,8 @@ export interface Formulation {
   readonly summary: string;
   /** Why it cannot be used here, to follow its name ("needs quadrilaterals"); nothing if it can. */
   misfit(setting: Setting): string | undefined;
+  /** The law that it solves with, if that is its own extension of the material to compressible states. */
+  lawOf?(material: Material): Material;
   /** Called once for each cell type and material of a body. */
   element(setting: Setting, declare: (field: FieldSpec) => Field): Element;
 }
@@ -35,7 +37,7 @@ export interface FieldSpec {
    */
   readonly space: "constant" | "linear" | "continuous" | "pointwise" | Basis;
   /** Sets the field's scale, so that a solve takes the same course in any units. */
-  readonly unit: "stress" | "one";
+  readonly unit: "stress" | "length" | "one";
   /**
    * - `condensed`: eliminated in each cell; the block of all such fields must be invertible.
    * - `multiplier`: in the global system, where its diagonal is negative or zero.
@@ -44,6 +46,8 @@ export interface FieldSpec {
   readonly role: "condensed" | "multiplier" | "global";
   /** Its value at rest; default 0. A basis function of your own must start with the constant 1. */
   readonly atRest?: number;
+  /** For a constant, condensed field that is the amplitude of a displacement inside the cell, such as a bubble. */
+  readonly displaces?: { readonly direction: number; shape(xi: readonly number[]): number };
 }
 
 export type Basis = (xi: readonly number[]) => readonly number[];
@@ -58,17 +62,22 @@ export interface Element {
   readonly caveat?: string;
   /** The values at rest of what each point remembers from one step to the next. */
   readonly history?: readonly number[];
+  /** Set if its equations come from no functional. Its tangent is then added up whole, and factored as LU. */
+  readonly unsymmetric?: boolean;
+  /** The rule of `Cell.points`, in place of the standard one. */
+  readonly quadrature?: Quadrature;
   /** The rule of `Cell.extraPoints`. */
   readonly extraQuadrature?: Quadrature;
   /** Adds the cell's residual and, if `cell.withTangent`, its tangent. A NaN rejects the state. */
   evaluate(cell: Cell): void;
-  /** Writes the Cauchy stress at one of `cell.points`. In plane stress it also sets `point.F[8]`. */
+  /** Writes the Cauchy stress at one of `cell.points`. It may put the F that its law sees in `point.F`, and in
+   * plane stress must set `point.F[8]`. */
   stress(point: Point, out: Tensor2, cell: Cell): void;
 }
 
 /** The cell in hand. The kernel reuses this object and its points for the next one. */
 export interface Cell {
-  /** k + 1 Gauss points a direction for order k, or a simplex rule of degree 2k. */
+  /** As standard, k + 1 Gauss points a direction for order k, or a simplex rule of degree 2k. */
   readonly points: readonly Point[];
   readonly extraPoints: readonly Point[];
   /** Undeformed positions, node by node. */
@@ -94,8 +103,14 @@ export interface Point {
   addStress(response: Response): void;
   /** The derivative by a field. */
   addResidual(field: Field, derivative: number): void;
-  /** The second derivative by a field and by F. */
-  addCoupling(field: Field, derivative: Tensor2): void;
-  /** The second derivative by two fields; give each pair once. */
-  addTangent(first: Field, second: Field, derivative: number): void;
+  /**
+   * The second derivative by a field and by F. In an unsymmetric element it is that of the field's residual by F,
+   * and `transposed` that of the stress by the field.
+   */
+  addCoupling(field: Field, derivative: Tensor2, transposed?: Tensor2): void;
+  /**
+   * The second derivative by two fields; give each pair once. In an unsymmetric element it is that of the first's
+   * residual by the second, and `transposed` the reverse.
+   */
+  addTangent(first: Field, second: Field, derivative: number, transposed?: number): void;
 }

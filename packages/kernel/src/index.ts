@@ -1,7 +1,16 @@
 export { type Analysis, analyses, dimensionOf } from "./analysis.ts";
 export { assemblyTask } from "./assembly/task.ts";
+export { type CellTangent, cellTangentsAtRest } from "./cell-tangents.ts";
 export type { Fields, FieldValues } from "./fields.ts";
 export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
 export type { PointQuantity, Probe } from "./probes.ts";
-export { type Constraint, type Load, type Part, type Problem, ProblemError } from "./problem.ts";
+export {
+  type Constraint,
+  type Density,
+  type Load,
+  type Part,
+  type Problem,
+  ProblemError,
+} from "./problem.ts";
+export type { Samples } from "./samples.ts";
 export { type Advance, Solution, type SolutionOptions } from "./solution.ts";

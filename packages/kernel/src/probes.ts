@@ -12,13 +12,19 @@ export type Probe =
 
 export function readProbe(probe: Probe, body: Body, state: Float64Array, residual: Float64Array): number[] {
   const { dimension, cells } = body.problem.mesh;
-  const sum = (vectors: Float64Array, nodes: readonly number[], weights?: Float64Array): number[] =>
-    Array.from({ length: dimension }, (_, i) =>
-      nodes.reduce((total, node, a) => total + (weights?.[a] ?? 1) * vectors[node * dimension + i], 0),
+  if (probe.quantity === "reaction") {
+    return Array.from({ length: dimension }, (_, i) =>
+      probe.nodes.reduce((sum, node) => sum + residual[node * dimension + i], 0),
     );
-  if (probe.quantity === "reaction") return sum(residual, probe.nodes);
-  const { type, nodes } = cells[probe.cell];
-  const shapeValues = referenceCell(type).values(probe.xi);
-  if (probe.quantity === "displacement") return sum(state, nodes, shapeValues);
+  }
+  if (probe.quantity === "displacement") {
+    const displacement = new Float64Array(dimension);
+    for (const region of body.regions.filter(({ cells }) => cells.includes(probe.cell))) {
+      region.deform(region.cells.indexOf(probe.cell), state);
+      region.addDisplacement(probe.xi, displacement, 0);
+    }
+    return [...displacement];
+  }
+  const shapeValues = referenceCell(cells[probe.cell].type).values(probe.xi);
   return [...(fieldsAt(body, state, probe.cell, shapeValues)[probe.quantity] ?? [])];
 }

@@ -29,15 +29,18 @@ export interface Constraint {
   readonly displacement: number;
 }
 
+/** A vector, or one for each undeformed position. */
+export type Density = readonly number[] | ((position: readonly number[]) => readonly number[]);
+
 export type Load =
   /** Dead, per reference area. */
-  | { readonly facets: readonly Facet[]; readonly traction: readonly number[] }
+  | { readonly facets: readonly Facet[]; readonly traction: Density }
   /** Per deformed area; positive pushes on the body. */
   | { readonly facets: readonly Facet[]; readonly pressure: number }
   /** Dead, on each of the nodes. */
   | { readonly nodes: readonly number[]; readonly force: readonly number[] }
   /** Dead, per reference volume. */
-  | { readonly cells: readonly number[]; readonly bodyForce: readonly number[] };
+  | { readonly cells: readonly number[]; readonly bodyForce: Density };
 
 /** The problem has no unique solution, or cannot be set up. The message gives the cure. */
 export class ProblemError extends Error {

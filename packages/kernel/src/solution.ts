@@ -1,9 +1,11 @@
 import { type Body, discretise } from "./body.ts";
+import { type CellTangent, cellTangents } from "./cell-tangents.ts";
 import { type Fields, recoverFields } from "./fields.ts";
 import { ownMemory, sharedMemory } from "./memory.ts";
 import { type Probe, readProbe } from "./probes.ts";
 import type { Problem } from "./problem.ts";
 import { type Resources, sharesAssembly } from "./resources.ts";
+import { type Samples, sample } from "./samples.ts";
 import { Newton } from "./solver/newton.ts";
 import { Path } from "./solver/path.ts";
 import { checkForHinges } from "./well-posed/hinges.ts";
@@ -153,6 +155,16 @@ export class Solution {
 
   fields(): Fields {
     return recoverFields(this.body, this.path.last.state);
+  }
+
+  /** The part of `fields` that is quick to work out. */
+  samples(): Samples {
+    return sample(this.body, this.path.last.state);
+  }
+
+  /** Without the stiffness of follower loads. */
+  cellTangents(): Iterable<CellTangent> {
+    return cellTangents(this.body, this.path.last.state);
   }
 
   probe(probe: Probe): number[] {

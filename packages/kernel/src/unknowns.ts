@@ -109,7 +109,7 @@ function scaleUnknowns(
         for (let k = 0; k < field.count; k++) {
           const unknown = unknowns[at + field.start + k];
           atRest[unknown] = restCoefficient(field, k);
-          scale[unknown] = field.unit === "stress" ? shearModulus : 1;
+          scale[unknown] = field.unit === "stress" ? shearModulus : field.unit === "length" ? length : 1;
           weight[unknown] = scale[unknown] / length;
           if (field.role === "multiplier") compliance[unknown] += volume / shearModulus;
         }

@@ -1,6 +1,6 @@
 export { MaterialError } from "./error.ts";
 export type { Constant } from "./law.ts";
-export { material } from "./material.ts";
+export { material, rewrite, variablesOf } from "./material.ts";
 export {
   type MaterialModel,
   type MaterialSpec,

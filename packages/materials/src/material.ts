@@ -1,4 +1,4 @@
-import { FormulaError, substitute } from "@isochor/formula";
+import { type Expression, FormulaError, parse, substitute } from "@isochor/formula";
 import { determinant, type Tensor2 } from "@isochor/tensor";
 import { bulkModulusOf, checkSymmetry, type Subject, shearModulusOf } from "./check-energy.ts";
 import { checkedConstants } from "./check-spec.ts";
@@ -8,8 +8,8 @@ import type { Energy, Law } from "./law.ts";
 import { laws, type MaterialSpec, volumetricLaws } from "./models.ts";
 import { compose, readEnergy, split, variablesIn } from "./split.ts";
 import { stretchForm } from "./stretch-form.ts";
-import type { Dilatation, Material, Response, Volumetric } from "./types.ts";
-import { ElasticVolume, fixedVolume } from "./volume.ts";
+import type { Dilatation, Distortional, Material, Response, Volumetric } from "./types.ts";
+import { ElasticVolume, fixedVolume, type Volume } from "./volume.ts";
 
 /** Checks a material's description and compiles its energy. Throws a `MaterialError` if it is no solid. */
 export function material(spec: MaterialSpec): Material {
@@ -21,36 +21,82 @@ export function material(spec: MaterialSpec): Material {
     text: given.map(({ name }) => `${name} = ${show(constants[name])}`).join(", "),
   };
   try {
-    return compile(spec, law.energy(constants), subject);
+    return checked(spec, law.energy(constants), subject);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     throw new MaterialError(subject.key, `In the energy: ${error.message}`, { cause: error });
   }
 }
 
-function compile(spec: MaterialSpec, energy: Energy, subject: Subject): Material {
+/** A material's energy at constant volume. */
+function isochoricEnergy({ spec }: Material): Expression {
+  const law = laws[spec.model] as Law<unknown>;
+  return substitute(readEnergy(law.energy(checkedConstants(spec))), { J: 1 });
+}
+
+/** The names among I1, I2, l1, l2 and l3 that a material's energy uses. */
+export function variablesOf(material: Material): string[] {
+  return variablesIn(isochoricEnergy(material));
+}
+
+/**
+ * Another compressible law with the same energy at constant volume: the material's, with formulas in place of its
+ * variables, plus a formula in J. It is not checked, and may have a stress at rest or a negative bulk modulus.
+ */
+export function rewrite(
+  material: Material,
+  variables: Readonly<Record<string, string>>,
+  added: string,
+): Material {
+  const formulas = Object.fromEntries(
+    Object.entries(variables).map(([name, formula]) => [name, parse(formula)]),
+  );
+  const parts = split(substitute(isochoricEnergy(material), formulas));
+  const volume = new ElasticVolume(compose(`own + (${added})`, { own: parts.volumetric }));
+  const { curvature } = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
+  return assemble(material.spec, formOf(parts.distortional), volume, material.shearModulus, curvature);
+}
+
+function usesStretches(energy: Expression): boolean {
+  return variablesIn(energy).some((name) => name.startsWith("l"));
+}
+
+function formOf(energy: Expression): Distortional {
+  return (usesStretches(energy) ? stretchForm : invariantForm)(energy);
+}
+
+function checked(spec: MaterialSpec, energy: Energy, subject: Subject): Material {
   const { bulk, volumetric: volumetricName = "quadratic" } = spec;
   const incompressible = bulk === "incompressible";
   const whole = readEnergy(energy);
   const parts = split(incompressible ? substitute(whole, { J: 1 }) : whole);
 
-  const usesStretches = variablesIn(parts.distortional).some((name) => name.startsWith("l"));
-  if (usesStretches) checkSymmetry(parts.distortional, subject);
-  const distortional = (usesStretches ? stretchForm : invariantForm)(parts.distortional);
+  if (usesStretches(parts.distortional)) checkSymmetry(parts.distortional, subject);
+  const distortional = formOf(parts.distortional);
   const shearModulus = shearModulusOf(distortional, subject);
+  if (incompressible) return assemble(spec, distortional, fixedVolume, shearModulus, Infinity);
 
   const added = typeof bulk === "number" ? compose(volumetricLaws[volumetricName], { K: bulk }) : 0;
-  const volume = incompressible
-    ? fixedVolume
-    : new ElasticVolume(compose("own + added", { own: parts.volumetric, added }));
+  const volume = new ElasticVolume(compose("own + added", { own: parts.volumetric, added }));
+  const rest = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
+  return assemble(spec, distortional, volume, shearModulus, bulkModulusOf(rest, shearModulus, subject));
+}
+
+function assemble(
+  spec: MaterialSpec,
+  distortional: Distortional,
+  volume: Volume,
+  shearModulus: number,
+  bulkModulus: number,
+): Material {
   const shared: Volumetric = { energy: 0, slope: 0, curvature: 0 };
   const own: Volumetric = { ...shared };
 
   return {
     spec,
     shearModulus,
-    bulkModulus: incompressible ? Infinity : bulkModulusOf(volume.evaluate(1, own), shearModulus, subject),
-    incompressible,
+    bulkModulus,
+    incompressible: bulkModulus === Infinity,
     distortional,
     respond(F: Tensor2, out: Response, withTangent: boolean): void {
       const J = determinant(F);

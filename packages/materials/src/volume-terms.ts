@@ -27,7 +27,7 @@ export function addVolumeTerms(
 
 /** Overwrites `out` with U(J) alone, for selective integration. */
 export function volumetricResponse(
-  material: Material,
+  material: Pick<Material, "volumetric">,
   F: Tensor2,
   out: Response,
   withTangent: boolean,

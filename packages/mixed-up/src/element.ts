@@ -3,7 +3,8 @@
 // one, and zero for an incompressible material, where p is a Lagrange multiplier.
 import type { Element, Field } from "@isochor/kernel";
 import { type Material, response } from "@isochor/materials";
-import { cauchyFromPiola, cofactor, tensor2 } from "@isochor/tensor";
+import { cofactor, tensor2 } from "@isochor/tensor";
+import { lawStress } from "@isochor/terms";
 
 export function mixedElement(material: Material, p: Field): Element {
   const law = response();
@@ -21,9 +22,6 @@ export function mixedElement(material: Material, p: Field): Element {
         point.addTangent(p, p, -compliance);
       }
     },
-    stress(point, out) {
-      material.distortional(point.F, law, point.value(p), 0, false);
-      cauchyFromPiola(law.stress, point.F, out);
-    },
+    stress: lawStress(material, p),
   };
 }

@@ -1,5 +1,6 @@
 import type { FieldSpec, Formulation } from "@isochor/kernel";
 import type { CellType } from "@isochor/mesh";
+import { needsCells } from "@isochor/terms";
 import { mixedElement } from "./element.ts";
 
 const QUADRATIC_PRODUCTS: readonly CellType[] = ["quad8", "quad9", "hex20", "hex27"];
@@ -35,7 +36,7 @@ function pair(
     misfit({ cell, analysis }) {
       if (analysis === "plane-stress") return "does not do plane stress";
       if (cells.some((type) => type === cell.type)) return undefined;
-      return `needs ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(cells)} cells`;
+      return needsCells(cells);
     },
     element: ({ material }, declare) =>
       mixedElement(material, declare({ name: "pressure", space, unit: "stress", role: "multiplier" })),

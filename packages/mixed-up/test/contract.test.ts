@@ -1,7 +1,7 @@
 import { contract } from "@isochor/kernel/contract";
 import { expect, test } from "vitest";
-import { p2p1, q1p0, q2p1, q2q1 } from "../src/index.ts";
+import { key, mini, p2p1, q1p0, q2p1, q2q1 } from "../src/index.ts";
 
-for (const { name, measure, limit } of [q1p0(), q2q1(), q2p1(), p2p1()].flatMap(contract)) {
+for (const { name, measure, limit } of [q1p0(), q2q1(), q2p1(), p2p1(), mini(), key()].flatMap(contract)) {
   test(name, () => expect(measure()).toBeLessThanOrEqual(limit));
 }

@@ -1,1 +1,2 @@
 export { planeStress } from "./condensed.ts";
+export { flatland } from "./flatland.ts";

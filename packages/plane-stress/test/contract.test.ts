@@ -1,7 +1,7 @@
 import { contract } from "@isochor/kernel/contract";
 import { expect, test } from "vitest";
-import { planeStress } from "../src/index.ts";
+import { flatland, planeStress } from "../src/index.ts";
 
-for (const { name, measure, limit } of [planeStress()].flatMap(contract)) {
+for (const { name, measure, limit } of [planeStress(), flatland()].flatMap(contract)) {
   test(name, () => expect(measure()).toBeLessThanOrEqual(limit));
 }

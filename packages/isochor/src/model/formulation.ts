@@ -1,12 +1,21 @@
 import type { Formulation } from "@isochor/kernel";
-import type * as z from "zod";
+import * as z from "zod";
 import { build, formulations, type Recipe } from "../built-in.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
 import type { FormulationChoice } from "./model.ts";
-import { choice, faultsOf, object, positive, text, unknownName } from "./values.ts";
+import { choice, expecting, faultsOf, object, positive, text, unknownName, wholeNumber } from "./values.ts";
 
 /** The options of those that have any. */
 const OPTIONS: Record<string, z.ZodRawShape> = {
+  "augmented-lagrangian": {
+    augmentation: z.number(expecting("a number, 0 or above")).min(0).optional(),
+    pressure: choice(["continuous", "discontinuous"]).optional(),
+  },
+  "simo-taylor": {
+    form: wholeNumber(1, 2).optional(),
+    penalty: choice(["combined", "quadratic", "log"]).optional(),
+  },
+  dilatation: { blend: z.number(expecting("a number from 0 to 1")).min(0).max(1).optional() },
   "hybrid-stress": {
     variant: choice(["three-field", "four-field"]).optional(),
     gamma: positive.optional(),

@@ -34,9 +34,11 @@ export class Assembly {
     this.residual = memory.doubles(unknowns.count);
     this.external = new Float64Array(unknowns.displacements);
     this.rightSide = memory.doubles(unknowns.equations);
-    this.dead = deadLoads(body);
+    const dead = deadLoads(body);
+    this.dead = dead.subarray(0, unknowns.displacements);
     this.pressure = new FollowerPressure(body);
-    const { matrix, slots } = globalMatrix(body, this.pressure.isConservative(), resources.team);
+    const symmetric = regions.every((region) => region.symmetric) && this.pressure.isConservative();
+    const { matrix, slots } = globalMatrix(body, symmetric, resources.team);
     this.tangent = matrix;
     this.groups = groupChunks(body);
     const chunks = this.groups.flat();
@@ -48,6 +50,8 @@ export class Assembly {
       equation: unknowns.equation,
       scale: unknowns.scale,
       level: memory.ints(1),
+      loadFactor: memory.doubles(1),
+      dead,
       state: memory.doubles(unknowns.count),
       move: memory.doubles(unknowns.global),
       residual: this.residual,
@@ -91,6 +95,7 @@ export class Assembly {
   private assemble(state: Float64Array, loadFactor: number, level: number): string | undefined {
     const { residual, external, dead, tables } = this;
     tables.level[0] = level;
+    tables.loadFactor[0] = loadFactor;
     tables.state.set(state);
     residual.fill(0, dead.length);
     for (let k = 0; k < dead.length; k++) {

@@ -1,21 +1,17 @@
 import { facetNodes } from "@isochor/mesh";
 import type { Body } from "../body.ts";
+import { interpolate } from "../cells/interpolate.ts";
+import type { Region } from "../cells/region.ts";
 import { surfacePoints } from "../cells/surface.ts";
+import type { Density } from "../problem.ts";
 
-/** The nodal forces, at full load, of every load that does not follow the body. */
+/** The forces, at full load and on every unknown, of the loads that do not follow the body. */
 export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
   const { mesh, loads = [] } = problem;
-  const forces = new Float64Array(unknowns.displacements);
+  const { dimension } = mesh;
+  const forces = new Float64Array(unknowns.count);
   const addAtNode = (node: number, force: readonly number[], factor: number): void => {
-    for (let i = 0; i < mesh.dimension; i++) forces[node * mesh.dimension + i] += factor * force[i];
-  };
-  const spread = (
-    nodes: readonly number[],
-    shapeValues: Float64Array,
-    density: readonly number[],
-    size: number,
-  ): void => {
-    for (const [a, node] of nodes.entries()) addAtNode(node, density, size * shapeValues[a]);
+    for (let i = 0; i < dimension; i++) forces[node * dimension + i] += factor * force[i];
   };
 
   for (const load of loads) {
@@ -23,21 +19,41 @@ export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
       for (const node of load.nodes) addAtNode(node, load.force, 1);
     } else if ("traction" in load) {
       for (const facet of load.facets) {
-        for (const { shapeValues, area } of surfacePoints(problem, facet)) {
-          spread(facetNodes(mesh, facet), shapeValues, load.traction, Math.hypot(...area));
+        const nodes = facetNodes(mesh, facet);
+        for (const { shapeValues, position, area } of surfacePoints(problem, facet)) {
+          const traction = valueAt(load.traction, position);
+          for (const [a, node] of nodes.entries())
+            addAtNode(node, traction, Math.hypot(...area) * shapeValues[a]);
         }
       }
     } else if ("bodyForce" in load) {
       const loaded = new Set(load.cells);
       for (const region of regions) {
-        region.cells.forEach((cell, index) => {
-          if (!loaded.has(cell)) return;
-          region.moveTo(index);
-          for (const point of region.points)
-            spread(mesh.cells[cell].nodes, point.shapeValues, load.bodyForce, point.volume);
-        });
+        for (const [index, cell] of region.cells.entries())
+          if (loaded.has(cell)) addBodyForce(region, index, load.bodyForce, forces);
       }
     }
   }
   return forces;
+}
+
+function valueAt(density: Density, position: readonly number[]): readonly number[] {
+  return typeof density === "function" ? density(position) : density;
+}
+
+function addBodyForce(region: Region, index: number, density: Density, forces: Float64Array): void {
+  const { dimension } = region.setting.cell;
+  const { size, displacements, fields } = region.layout;
+  const own = region.unknowns.subarray(index * size);
+  region.moveTo(index);
+  for (const { shapeValues, volume, xi } of region.points) {
+    const position = new Float64Array(dimension);
+    interpolate(shapeValues, region.coordinates, dimension, position, 0);
+    const force = valueAt(density, [...position]);
+    for (let k = 0; k < displacements; k++)
+      forces[own[k]] += volume * shapeValues[Math.floor(k / dimension)] * force[k % dimension];
+    for (const { displaces, start } of fields) {
+      if (displaces) forces[own[start]] += volume * displaces.shape(xi) * force[displaces.direction];
+    }
+  }
 }

@@ -22,8 +22,11 @@ export interface SweepTables {
   readonly symmetric: boolean;
   readonly equation: Int32Array;
   readonly scale: Float64Array;
-  /** Its one entry is the level. */
+  /** Of one entry each. */
   readonly level: Int32Array;
+  readonly loadFactor: Float64Array;
+  /** The dead loads. Only those on condensed unknowns are added here, since they must be condensed too. */
+  readonly dead: Float64Array;
   readonly state: Float64Array;
   readonly move: Float64Array;
   readonly residual: Float64Array;
@@ -86,15 +89,21 @@ export class Sweep {
     addCellMatrix(this.regions[r], index, slots[r], symmetric, sums);
   }
 
+  private addInnerLoads({ residual, unknowns, layout: { kept, size } }: Region, index: number): void {
+    const { dead, loadFactor } = this.tables;
+    for (let k = kept; k < size; k++) residual[k] -= loadFactor[0] * dead[unknowns[index * size + k]];
+  }
+
   private addCell(r: number, index: number): number {
     const { state, scale, symmetric } = this.tables;
     const level = this.tables.level[0];
     const region = this.regions[r];
     if (!region.deform(index, state)) return INSIDE_OUT;
     if (!region.evaluate(level >= TANGENT)) return OUT_OF_RANGE;
+    const condensation = this.condensations[r];
+    if (condensation) this.addInnerLoads(region, index);
     this.addResidual(r, index);
     if (level === RESIDUAL) return 0;
-    const condensation = this.condensations[r];
     if (condensation || level === MOVE || !symmetric) region.mirrorTangent();
     condensation?.condense(index, scale);
     this.addRightSide(r, index);

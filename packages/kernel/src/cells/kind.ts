@@ -14,11 +14,12 @@ export interface CellKind {
 export function cellKind(formulation: Formulation, setting: Setting): CellKind {
   const specs: FieldSpec[] = [];
   const element = formulation.element(setting, (spec) => (specs.push(spec) - 1) as Field);
+  const standard = element.quadrature ?? standardQuadrature(setting.cell);
   return {
     setting,
     element,
-    layout: layOut(setting.cell, specs),
-    standard: standardQuadrature(setting.cell),
+    layout: layOut(setting.cell, specs, standard),
+    standard,
     extra: element.extraQuadrature ?? { points: [], weights: [] },
   };
 }

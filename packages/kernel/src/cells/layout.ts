@@ -26,9 +26,8 @@ export function standardQuadrature({ shape, order }: ReferenceCell): Quadrature 
   return quadrature(shape, 2 * order);
 }
 
-export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[]): Layout {
+export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[], { points }: Quadrature): Layout {
   const displacements = cell.nodes.length * cell.dimension;
-  const { points } = standardQuadrature(cell);
   const fields: PlacedField[] = [];
   let size = displacements;
   const place = (condensed: boolean): number => {

@@ -7,15 +7,16 @@ import { scratch } from "./scratch.ts";
 
 const { values: unknowns, residual, tangent, tensors, moduli } = scratch;
 
-/** The slots of `scratch.tensors`: the stress, and then each field's coupling. */
+/** The slots of `scratch.tensors`: the stress, then each field's coupling, and then any transposed ones. */
 export const STRESS = 0;
 export const COUPLINGS = 1;
 
-/** What the points of a cell share. Only the lower triangle of its tangent is added up. */
+/** What the points of a cell share. If its tangent is symmetric, only the lower triangle is added up. */
 export interface CellSystem {
   readonly layout: Layout;
   readonly kinematics: Kinematics;
   readonly withTangent: boolean;
+  readonly symmetric: boolean;
   /** By field: whether any point has coupled it to F. */
   readonly coupled: Uint8Array;
 }
@@ -80,21 +81,30 @@ export class CellPoint implements Point {
     for (let k = 0; k < values.length; k++) residual[start + k] += factor * values[k];
   }
 
-  addCoupling(field: Field, derivative: Tensor2): void {
-    this.cell.coupled[field] = 1;
-    if (this.cell.withTangent) this.addTensor(COUPLINGS + field, derivative);
+  addCoupling(field: Field, derivative: Tensor2, transposed = derivative): void {
+    const { coupled, withTangent, symmetric } = this.cell;
+    if (!withTangent) return;
+    coupled[field] = 1;
+    this.addTensor(COUPLINGS + field, derivative);
+    if (!symmetric) this.addTensor(COUPLINGS + coupled.length + field, transposed);
   }
 
-  addTangent(first: Field, second: Field, derivative: number): void {
-    const { layout, withTangent } = this.cell;
-    if (!withTangent || derivative === 0) return;
-    const swap = this.bases[first].start < this.bases[second].start;
-    const rows = this.bases[swap ? second : first];
-    const columns = this.bases[swap ? first : second];
+  addTangent(first: Field, second: Field, derivative: number, transposed = derivative): void {
+    const { withTangent, symmetric } = this.cell;
+    if (!withTangent) return;
+    const rows = this.bases[first];
+    const columns = this.bases[second];
+    if (!symmetric || rows.start >= columns.start) this.addBlock(rows, columns, derivative);
+    if (symmetric ? rows.start < columns.start : first !== second) this.addBlock(columns, rows, transposed);
+  }
+
+  private addBlock(rows: BasisAtPoint, columns: BasisAtPoint, derivative: number): void {
+    if (derivative === 0) return;
+    const { layout, symmetric } = this.cell;
     for (let k = 0; k < rows.values.length; k++) {
       const row = (rows.start + k) * layout.size + columns.start;
       const factor = this.volume * derivative * rows.values[k];
-      const end = first === second ? k + 1 : columns.values.length;
+      const end = symmetric && rows === columns ? k + 1 : columns.values.length;
       for (let l = 0; l < end; l++) tangent[row + l] += factor * columns.values[l];
     }
   }

@@ -1,4 +1,6 @@
+import type { Quadrature } from "@isochor/mesh";
 import type { Cell, Element, Setting } from "../formulation.ts";
+import { interpolate } from "./interpolate.ts";
 import type { CellKind } from "./kind.ts";
 import { CONSTANT, checkLimit, Kinematics } from "./kinematics.ts";
 import { basisAt, type Layout } from "./layout.ts";
@@ -22,6 +24,7 @@ export class Region implements Cell, CellSystem {
   readonly element: Element;
   readonly layout: Layout;
   readonly kinematics: Kinematics;
+  readonly rule: Quadrature;
   readonly tables: RegionTables;
   readonly part: number;
   readonly cells: Int32Array;
@@ -33,6 +36,7 @@ export class Region implements Cell, CellSystem {
   readonly residual: Float64Array;
   readonly tangent: Float64Array;
   readonly coupled: Uint8Array;
+  readonly symmetric: boolean;
   withTangent = false;
 
   private readonly allPoints: readonly CellPoint[];
@@ -43,6 +47,7 @@ export class Region implements Cell, CellSystem {
     this.setting = setting;
     this.element = element;
     this.layout = layout;
+    this.rule = standard;
     this.tables = tables;
     this.part = tables.part;
     this.cells = tables.cells;
@@ -51,6 +56,7 @@ export class Region implements Cell, CellSystem {
     this.values = scratch.values.subarray(0, size);
     this.residual = scratch.residual.subarray(0, size);
     this.tangent = scratch.tangent.subarray(0, size * size);
+    this.symmetric = !element.unsymmetric;
     this.coupled = new Uint8Array(fields.length);
 
     const count = standard.points.length;
@@ -67,8 +73,13 @@ export class Region implements Cell, CellSystem {
     });
     const rule = { points, weights: [...standard.weights, ...extra.weights] };
     this.kinematics = new Kinematics(setting, tables.thickness, rule, functions);
-    checkLimit("unknowns", size, limits.unknowns);
-    checkLimit("fields", fields.length, Math.floor(limits.tensors / this.kinematics.paddedCount) - COUPLINGS);
+    // An unsymmetric cell needs room under its tangent, for the rows that become columns.
+    checkLimit("unknowns", size, this.symmetric ? limits.unknowns : limits.unknowns / 2);
+    checkLimit(
+      "fields",
+      fields.length,
+      Math.floor((limits.tensors / this.kinematics.paddedCount - COUPLINGS) / 2),
+    );
 
     const historySize = element.history?.length ?? 0;
     this.allPoints = points.map((xi, q) => new CellPoint(this, q, xi, bases[q], q < count ? historySize : 0));
@@ -116,11 +127,14 @@ export class Region implements Cell, CellSystem {
 
   /** Sums what an element adds at the points. */
   integrate(element: Pick<Element, "evaluate">, withTangent: boolean): void {
-    const { kinematics, coupled, allPoints } = this;
+    const { kinematics, coupled, allPoints, symmetric } = this;
     const { size, displacements, fields } = this.layout;
     this.withTangent = withTangent;
     routines.clear(RESIDUAL, size);
-    routines.clear(TENSORS, kinematics.tensorStart(COUPLINGS + (withTangent ? fields.length : 0), 0));
+    routines.clear(
+      TENSORS,
+      kinematics.tensorStart(COUPLINGS + (withTangent ? (symmetric ? 1 : 2) * fields.length : 0), 0),
+    );
     if (withTangent) {
       routines.clear(TANGENT, size * size);
       routines.clear(MODULI, 81 * kinematics.paddedCount);
@@ -129,17 +143,47 @@ export class Region implements Cell, CellSystem {
     element.evaluate(this);
     routines.project(STRESS, CONSTANT, 1, RESIDUAL, 0);
     if (!withTangent) return;
-    routines.addStiffness(size);
+    routines.addStiffness(size, symmetric);
     for (let field = 0; field < fields.length; field++) {
       if (!coupled[field]) continue;
       const { start, count } = fields[field];
       const first = kinematics.ownFunctions + start - displacements;
       routines.project(COUPLINGS + field, first, count, TANGENT + 8 * start * size, size);
+      if (symmetric) continue;
+      const spare = size * size;
+      routines.clear(TANGENT + 8 * spare, count * size);
+      routines.project(COUPLINGS + fields.length + field, first, count, TANGENT + 8 * spare, size);
+      for (let k = 0; k < count; k++) {
+        for (let j = 0; j < displacements; j++)
+          this.tangent[j * size + start + k] = scratch.tangent[spare + k * size + j];
+      }
     }
   }
 
-  /** Fills the tangent's upper triangle from its lower one. */
+  /** Eliminates the inner unknowns from the whole tangent and the residual. `scale` makes pivots comparable. */
+  condense(scale: Float64Array): void {
+    const { kept, size } = this.layout;
+    for (let k = kept; k < size; k++) scratch.scales[k] = scale[this.unknowns[this.current * size + k]];
+    routines.condense(kept, size);
+  }
+
+  /** Adds the displacement of the cell in hand, at reference coordinates, to the `place`th vector of `out`. */
+  addDisplacement(
+    xi: readonly number[],
+    out: Float64Array,
+    place: number,
+    shapeValues = this.setting.cell.values(xi),
+  ): void {
+    const { dimension } = this.setting.cell;
+    interpolate(shapeValues, this.values, dimension, out, place);
+    for (const { displaces, start } of this.layout.fields) {
+      if (displaces) out[place * dimension + displaces.direction] += displaces.shape(xi) * this.values[start];
+    }
+  }
+
+  /** Makes the tangent whole. */
   mirrorTangent(): void {
+    if (!this.symmetric) return;
     const { tangent } = this;
     const { size } = this.layout;
     for (let i = 1; i < size; i++) {

@@ -8,7 +8,8 @@ type Routines = {
   place(): void;
   deform(): void;
   project(slot: number, first: number, count: number, out: number, stride: number): void;
-  addStiffness(width: number): void;
+  addStiffness(width: number, symmetric: boolean): void;
+  condense(kept: number, size: number): void;
 };
 
 const code = Uint8Array.from(atob(binaries.cell), (character) => character.charCodeAt(0));
@@ -31,6 +32,8 @@ export const scratch = {
   /** In: node by node, and the cell's unknowns. */
   coordinates: array("coordinates"),
   values: array("values"),
+  /** In: the scale of each unknown. */
+  scales: array("scales"),
   /** Out: point by point, the volume that it stands for, F and J. */
   volumes: array("volumes"),
   deformations: array("deformations"),

@@ -12,6 +12,7 @@ import type { Problem } from "../problem.ts";
 export interface SurfacePoint {
   /** Of the facet's own nodes. */
   readonly shapeValues: Float64Array;
+  readonly position: readonly number[];
   /** The outward normal times the reference area that the point stands for. */
   readonly area: readonly number[];
 }
@@ -33,11 +34,11 @@ export function surfacePoints({ mesh, analysis, thickness = 1 }: Problem, facet:
   const { points, weights } = ruleOf(side);
   return points.map((eta, q) => {
     const [shapeValues, gradients] = [side.values(eta), side.gradients(eta)];
-    const depth =
-      analysis === "axisymmetric" ? 2 * Math.PI * interpolate((a) => shapeValues[a])[0] : thickness;
+    const position = interpolate((a) => shapeValues[a]).slice(0, dimension);
+    const depth = analysis === "axisymmetric" ? 2 * Math.PI * position[0] : thickness;
     const along = interpolate((a) => gradients[a * side.dimension]);
     const across = dimension === 3 ? interpolate((a) => gradients[2 * a + 1]) : [0, 0, depth];
-    return { shapeValues, area: Array.from(cross(along, across), (x) => weights[q] * x) };
+    return { shapeValues, position, area: Array.from(cross(along, across), (x) => weights[q] * x) };
   });
 }
 

@@ -29,9 +29,11 @@ export function tangentError(specimen: Specimen): number {
   const cell = loneCell(specimen);
   const { region, scale } = cell;
   const state = cell.atRest.slice();
-  for (const [k, size] of scale.entries()) {
-    state[region.unknowns[k]] += size * scatter(k) * (k < region.layout.displacements ? 0.03 : 0.08);
-  }
+  // A mode inside a cell has a far steeper gradient than a node's.
+  const shares = scale.map(() => 0.03);
+  for (const { start, count, unit } of region.layout.fields)
+    shares.fill(unit === "length" ? 0.01 : 0.08, start, start + count);
+  for (const [k, size] of scale.entries()) state[region.unknowns[k]] += size * scatter(k) * shares[k];
   const step = 1e-6;
   const residualAt = (k: number, change: number): number[] => {
     const moved = state.slice();
@@ -40,11 +42,14 @@ export function tangentError(specimen: Specimen): number {
     region.evaluate(false);
     return scale.map((row, i) => row * region.residual[i]);
   };
-  const differences = scale.flatMap((_, k) => {
+  const columns = scale.map((_, k) => {
     const [ahead, behind] = [residualAt(k, step), residualAt(k, -step)];
     return ahead.map((value, i) => (value - behind[i]) / (2 * step));
   });
-  return mismatch(scaledTangent(cell, state).flat(), differences);
+  return mismatch(
+    scaledTangent(cell, state).flat(),
+    scale.flatMap((_, i) => columns.map((column) => column[i])),
+  );
 }
 
 /** The nullity of an unsupported cell's tangent at rest, by elimination with complete pivoting. */

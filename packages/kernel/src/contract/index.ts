@@ -38,6 +38,16 @@ const MATERIALS = {
   "incompressible Yeoh": material({ model: "yeoh", c10: 5e5, c20: -2e4, c30: 4e3, bulk: "incompressible" }),
 };
 
+/** These only bear on the equations at a point. */
+const FURTHER_MATERIALS = {
+  "compressible Gent": material({ model: "gent", mu: 2, jm: 20, bulk: 30 }),
+  "a law that couples shape and volume": material({
+    model: "custom",
+    energy: "(I1 * J^(2/3) - 3) / 2 - log(J) + 5 * (J - 1 - log(J))",
+  }),
+};
+const AT_A_POINT: readonly ContractProperty[] = ["patch test under pressure", "tangent"];
+
 const PROPERTIES: Record<ContractProperty, { limit: number; measure(specimen: Specimen): number }> = {
   "patch test at constant volume": { limit: 1e-8, measure: (specimen) => patchError(specimen, 0) },
   "patch test under pressure": { limit: 1e-8, measure: (specimen) => patchError(specimen, 0.6) },
@@ -55,9 +65,11 @@ export function contract(formulation: Formulation): ContractCheck[] {
   const checks: ContractCheck[] = [];
   for (const analysis of analyses) {
     for (const cell of cellTypes.filter((type) => referenceCell(type).dimension === dimensionOf(analysis))) {
-      for (const [label, material] of Object.entries(MATERIALS)) {
+      for (const [label, material] of Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS })) {
         if (formulation.misfit({ cell: referenceCell(cell), analysis, material })) continue;
-        for (const property of Object.keys(PROPERTIES) as ContractProperty[]) {
+        for (const property of label in MATERIALS
+          ? (Object.keys(PROPERTIES) as ContractProperty[])
+          : AT_A_POINT) {
           const { limit, measure } = PROPERTIES[property];
           const name = `${formulation.name}, ${cell}, ${analysis}, ${label}: ${property}`;
           checks.push({

@@ -1,7 +1,7 @@
 import { planeStress, response } from "@isochor/materials";
 import { cauchyFromPiola, determinant, type Tensor2, tensor2 } from "@isochor/tensor";
 import { axisNames } from "../describe.ts";
-import { STRESS_ENTRIES } from "../fields.ts";
+import { STRESS_ENTRIES } from "../samples.ts";
 import { Solution } from "../solution.ts";
 import { distortedBox, hold, mismatch, problemOn, type Specimen, side, transform } from "./specimen.ts";
 
@@ -35,7 +35,11 @@ export function patchError(specimen: Specimen, meanStress: number): number {
   return Math.max(mismatch(solution.displacement(), exact), mismatch(stress, uniform));
 }
 
-function homogeneousState({ analysis, material }: Specimen, meanStress: number): { F: Tensor2; P: Tensor2 } {
+function homogeneousState(
+  { analysis, formulation, material: given }: Specimen,
+  meanStress: number,
+): { F: Tensor2; P: Tensor2 } {
+  const material = formulation.lawOf?.(given) ?? given;
   const shapes = {
     "3d": [0.9, 0.08, 0.02, 0.03, 1.4, 0.05, -0.02, 0.04, 0.85],
     "plane-strain": [0.8, 0.08, 0, 0.03, 1.3, 0, 0, 0, 1],

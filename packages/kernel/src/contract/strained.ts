@@ -1,6 +1,6 @@
 import { multiply, rotation, type Tensor2, tensor2, transpose } from "@isochor/tensor";
 import { type Body, discretise } from "../body.ts";
-import { FULL_STRESS, recoverFields, STRESS_ENTRIES } from "../fields.ts";
+import { FULL_STRESS, STRESS_ENTRIES, sample } from "../samples.ts";
 import { scatter } from "../scatter.ts";
 import { Newton } from "../solver/newton.ts";
 import { distortedBox, hold, mismatch, problemOn, type Specimen, side, transform } from "./specimen.ts";
@@ -38,7 +38,7 @@ class StrainedBox {
     return {
       displacement: this.state.slice(0, displacements),
       reaction: this.newton.assembly.residual.slice(0, displacements),
-      stress: recoverFields(this.body, this.state).points.stress,
+      stress: sample(this.body, this.state).stress,
     };
   }
 }

@@ -1,0 +1,62 @@
+import { tensor2 } from "@isochor/tensor";
+import type { Body } from "./body.ts";
+import { interpolate } from "./cells/interpolate.ts";
+import type { Region } from "./cells/region.ts";
+
+/** Where the six stresses sit in a tensor, and the other way round. */
+export const STRESS_ENTRIES = [0, 4, 8, 1, 5, 2];
+export const FULL_STRESS = [0, 3, 5, 3, 1, 4, 5, 4, 2];
+
+/** The state at the quadrature points. Those of cell c run from `start[c]` to `start[c + 1]`. */
+export interface Samples {
+  readonly start: Int32Array;
+  /** The reference volume that each stands for. */
+  readonly volume: Float64Array;
+  /** Undeformed. */
+  readonly coordinates: Float64Array;
+  /** F, nine numbers a point. */
+  readonly deformation: Float64Array;
+  /** Cauchy stress, six numbers a point: xx, yy, zz, xy, yz, xz. In axisymmetry zz is the hoop stress. */
+  readonly stress: Float64Array;
+}
+
+const cauchy = tensor2();
+
+/** Writes the stress and F at the points of a region's `index`th cell, from point `first` on. */
+export function sampleCell(
+  region: Region,
+  index: number,
+  state: Float64Array,
+  out: Pick<Samples, "deformation" | "stress">,
+  first: number,
+): void {
+  const { points, element } = region;
+  region.deform(index, state);
+  region.withTangent = false;
+  for (let q = 0; q < points.length; q++) {
+    element.stress(points[q], cauchy, region);
+    for (let k = 0; k < 6; k++) out.stress[6 * (first + q) + k] = cauchy[STRESS_ENTRIES[k]];
+    out.deformation.set(points[q].F, 9 * (first + q));
+  }
+}
+
+export function sample({ problem, regions }: Body, state: Float64Array): Samples {
+  const { cells, dimension } = problem.mesh;
+  const start = new Int32Array(cells.length + 1);
+  for (const region of regions) for (const cell of region.cells) start[cell + 1] = region.points.length;
+  for (let cell = 0; cell < cells.length; cell++) start[cell + 1] += start[cell];
+  const [volume, coordinates, deformation, stress] = [1, dimension, 9, 6].map(
+    (width) => new Float64Array(width * start[cells.length]),
+  );
+  const samples = { start, volume, coordinates, deformation, stress };
+  for (const region of regions) {
+    region.cells.forEach((cell, index) => {
+      sampleCell(region, index, state, samples, start[cell]);
+      region.points.forEach((point, q) => {
+        volume[start[cell] + q] = point.volume;
+        interpolate(point.shapeValues, region.coordinates, dimension, coordinates, start[cell] + q);
+      });
+    });
+  }
+  return samples;
+}

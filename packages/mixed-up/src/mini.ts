@@ -1,0 +1,50 @@
+// The MINI element of Arnold, Brezzi and Fortin (1984): linear simplices with a continuous linear pressure, made
+// stable by a displacement bubble in each cell, the product of the barycentric coordinates.
+import type { Formulation } from "@isochor/kernel";
+import { quadrature } from "@isochor/mesh";
+import { Enrichment, enrichedElement, isProduct, ReferenceMap } from "@isochor/terms";
+
+/** 1 at the centre. */
+function bubble(xi: readonly number[]): number {
+  const count = xi.length + 1;
+  return xi.reduce((product, x) => product * x, count ** count * xi.reduce((rest, x) => rest - x, 1));
+}
+
+/** By the reference coordinates, inside the cell. */
+function bubbleGradient(xi: readonly number[]): number[] {
+  const rest = xi.reduce((left, x) => left - x, 1);
+  return xi.map((x) => bubble(xi) * (1 / x - 1 / rest));
+}
+
+export function mini(): Formulation {
+  return {
+    name: "mini",
+    family: "mixed-up",
+    summary: "linear simplices with a bubble, continuous linear pressure",
+    misfit({ cell, analysis }) {
+      if (analysis === "plane-stress") return "does not do plane stress";
+      return cell.order === 1 && !isProduct(cell) ? undefined : "needs tri3 or tet4 cells";
+    },
+    element(setting, declare) {
+      const { material, analysis } = setting;
+      const p = declare({ name: "pressure", space: "continuous", unit: "stress", role: "multiplier" });
+      const bubbles = new Enrichment(setting, declare, 1, [bubble]);
+      const rule = quadrature(setting.cell.shape, 5);
+      const places = rule.points.map((xi) => ({
+        map: new ReferenceMap(setting, xi),
+        value: bubble(xi),
+        slope: bubbleGradient(xi),
+      }));
+      const element = enrichedElement(material, p, bubbles, (cell, _, q) => {
+        const { map, value, slope } = places[q];
+        const [gradient] = bubbles.gradients;
+        const { inverse, radius } = map.enter(cell);
+        gradient.fill(0);
+        for (let i = 0; i < slope.length; i++)
+          for (let j = 0; j < 3; j++) gradient[j] += slope[i] * inverse[3 * i + j];
+        if (analysis === "axisymmetric") gradient[2] = value / radius;
+      });
+      return { ...element, quadrature: rule };
+    },
+  };
+}

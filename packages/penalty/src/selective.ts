@@ -1,0 +1,46 @@
+// Selective reduced integration: for cells of order k, k Gauss points a direction for the penalty, and k + 1 for the rest.
+import type { Element, Point, Setting } from "@isochor/kernel";
+import { type Material, type Response, response, volumetricResponse } from "@isochor/materials";
+import { quadrature } from "@isochor/mesh";
+import { cauchyFromPiola } from "@isochor/tensor";
+
+/** Writes all of the law but the penalty, with a further mean stress. */
+export type Unpenalised = (point: Point, out: Response, meanStress: number, withTangent: boolean) => void;
+
+const AXISYMMETRIC_CAVEAT =
+  "One Gauss point on quad4 cells does not balance a uniform pressure in axisymmetry, and can be 20% off near the axis of a coarse mesh. q1p0 has no such error.";
+
+export function selectiveElement(
+  { cell: { shape, order }, analysis }: Setting,
+  unpenalised: Unpenalised,
+  penalty: Pick<Material, "volumetric">,
+): Element {
+  const law = response();
+  return {
+    ...(order === 1 && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
+    extraQuadrature: quadrature(shape, 2 * order - 1),
+    evaluate(cell) {
+      for (const point of cell.points) {
+        unpenalised(point, law, 0, cell.withTangent);
+        point.addStress(law);
+      }
+      for (const point of cell.extraPoints) {
+        volumetricResponse(penalty, point.F, law, cell.withTangent);
+        point.addStress(law);
+      }
+    },
+    // J is only held at the reduced points, so the mean stress must be carried from there.
+    stress(point, out, cell) {
+      let meanStress = 0;
+      for (const reduced of cell.extraPoints)
+        meanStress += lagrange(reduced, point, order) * penalty.volumetric(reduced.J).slope;
+      unpenalised(point, law, meanStress, false);
+      cauchyFromPiola(law.stress, point.F, out);
+    },
+  };
+}
+
+/** The polynomial that is 1 at one point of the reduced rule and 0 at the others. */
+function lagrange(reduced: Point, at: Point, order: number): number {
+  return order === 1 ? 1 : reduced.xi.reduce((product, xi, i) => (product * (1 + at.xi[i] / xi)) / 2, 1);
+}

@@ -1,0 +1,46 @@
+// The purely two-dimensional "flatland" model of Ahmadi et al. (2025), equation 3.30: W = W_iso(F̄/√J̄) + U(J̄), in
+// their three-field element. It has no thickness to change, and so is near plane strain, not plane stress.
+import type { Formulation } from "@isochor/kernel";
+import type { Material } from "@isochor/materials";
+import { addDyad, determinant } from "@isochor/tensor";
+import { condensedThreeField, isProduct, Rescaled } from "@isochor/terms";
+
+/** Its 33 stress is the mean of the other two, so that the pressure and von Mises's stress are the plane's own. */
+function flat(material: Material): Material {
+  const shape = new Rescaled(material, 2);
+  const distortional: Material["distortional"] = (F, out, meanStress, stiffness, withTangent) => {
+    shape.set(F, 1);
+    shape.differentiate(out, meanStress, withTangent);
+    if (withTangent) addDyad(out.tangent, shape.inverse, shape.inverse, stiffness * determinant(F) ** 2);
+  };
+  return {
+    ...material,
+    distortional,
+    respond(F, out, withTangent) {
+      const J = determinant(F);
+      const { energy, slope, curvature } = material.volumetric(J);
+      distortional(F, out, slope, curvature, withTangent);
+      out.energy += energy - slope * (J - 1);
+    },
+  };
+}
+
+export function flatland(): Formulation {
+  return {
+    name: "flatland",
+    family: "plane-stress",
+    summary: "a purely two-dimensional law, which acts nearly as plane strain",
+    misfit({ cell, analysis }) {
+      if (analysis !== "plane-strain") return "has no thickness to change, and runs as plane strain only";
+      return isProduct(cell) ? undefined : "needs quadrilaterals";
+    },
+    lawOf: flat,
+    element: ({ cell, material }, declare) => ({
+      ...condensedThreeField(flat(material), cell, declare),
+      ...(material.bulkModulus < 100 * material.shearModulus && {
+        caveat:
+          "flatland has a two-dimensional law of its own. Below K/μ = 100 its answer is not that of plane strain.",
+      }),
+    }),
+  };
+}

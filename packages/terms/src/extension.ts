@@ -1,0 +1,93 @@
+// The older penalty methods do not split the energy. Each extends an incompressible law W(I1, I2) in its own way:
+//   W(its own invariants) + c H(J) + k G(J),
+// where c leaves no stress at rest. Here k is chosen to give the material's small-strain bulk modulus.
+import { differentiate } from "@isochor/formula";
+import { type Material, rewrite, type Volumetric, variablesOf } from "@isochor/materials";
+
+export interface PenaltyForm {
+  /** What stands for each isochoric variable, as a formula in those and J. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** H, whose slope at rest is 1. */
+  readonly restoring: string;
+  /** G. */
+  readonly penalty: string;
+}
+
+/** The plain invariants and stretches. */
+export const PLAIN: PenaltyForm["variables"] = {
+  I1: "I1 * J^(2/3)",
+  I2: "I2 * J^(4/3)",
+  l1: "l1 * J^(1/3)",
+  l2: "l2 * J^(1/3)",
+  l3: "l3 * J^(1/3)",
+};
+
+/** I1 − (I3 − 1) and I2 − 2 (I3 − 1), which have no slope at rest. */
+export const SHIFTED: PenaltyForm["variables"] = {
+  I1: `${PLAIN.I1} - (J^2 - 1)`,
+  I2: `${PLAIN.I2} - 2 * (J^2 - 1)`,
+};
+
+export interface Extension {
+  /** All but the penalty. */
+  readonly base: Material;
+  /** k; Infinity for an incompressible material. */
+  readonly stiffness: number;
+  /** k G(J), in a buffer that the next call overwrites. */
+  volumetric(J: number): Volumetric;
+  /** The whole law. */
+  law(): Material;
+  /** Set where the whole law differs noticeably from the material's own. */
+  readonly caveat?: string;
+}
+
+/** Below this K/μ, two laws with the same moduli can differ by a per cent at large strain. */
+const NEARLY_INCOMPRESSIBLE = 100;
+
+export function extend(material: Material, { variables, restoring, penalty }: PenaltyForm): Extension {
+  const rest = `${-rewrite(material, variables, "0").volumetric(1).slope} * (${restoring})`;
+  const base = rewrite(material, variables, rest);
+  const G = differentiate(penalty, { variables: ["J"] });
+  const argument = Float64Array.of(1);
+  G.evaluate(argument);
+  const stiffness = (material.bulkModulus - base.bulkModulus) / G.hessian[0];
+  const out: Volumetric = { energy: 0, slope: 0, curvature: 0 };
+  const isSoft = material.bulkModulus < NEARLY_INCOMPRESSIBLE * material.shearModulus;
+  return {
+    base,
+    stiffness,
+    volumetric(J) {
+      argument[0] = J;
+      out.energy = stiffness * G.evaluate(argument);
+      out.slope = stiffness * G.gradient[0];
+      out.curvature = stiffness * G.hessian[0];
+      return out;
+    },
+    law: () =>
+      material.incompressible
+        ? material
+        : rewrite(material, variables, `${rest} + ${stiffness} * (${penalty})`),
+    ...(isSoft && {
+      caveat: `This formulation has its own compressible law, which shares only the small-strain moduli with yours. Below K/μ = ${NEARLY_INCOMPRESSIBLE} that changes the answer.`,
+    }),
+  };
+}
+
+/** Why a form cannot extend a material; nothing if it can. It replaces the default volumetric law, and no other. */
+export function extensionMisfit(material: Material, form: PenaltyForm): string | undefined {
+  const { bulk, volumetric = "quadratic" } = material.spec;
+  if (!material.incompressible && (!isClose(bulk, material.bulkModulus) || volumetric !== "quadratic")) {
+    const name =
+      volumetric === "quadratic" ? "the terms in J of a custom energy" : `the volumetric law "${volumetric}"`;
+    return `has a volumetric law of its own, and cannot take ${name}`;
+  }
+  if (variablesOf(material).some((name) => !(name in form.variables)))
+    return "needs a law in I1 and I2, not in stretches";
+  return extend(material, form).stiffness > 0
+    ? undefined
+    : "needs a larger bulk modulus, for its penalty to be positive";
+}
+
+function isClose(given: unknown, modulus: number): boolean {
+  return typeof given === "number" && Math.abs(given / modulus - 1) < 1e-12;
+}

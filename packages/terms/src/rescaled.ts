@@ -1,0 +1,87 @@
+// The energy w(F, θ) = W(F̃), where F̃ = (θ/J)^(1/n) F has the shape of F and the volume ratio θ. With n = 2 only
+// the plane is scaled. The chain rule goes through φ = ln(θ/J)/n, for which ∂F̃/∂φ is the scaled part of F̃.
+import { type Material, type Response, response } from "@isochor/materials";
+import {
+  addCofactorDerivative,
+  addDyad,
+  apply4,
+  cofactor,
+  determinant,
+  doubleDot,
+  type Tensor2,
+  tensor2,
+} from "@isochor/tensor";
+
+export class Rescaled {
+  /** F̃. */
+  readonly F: Tensor2 = tensor2();
+  /** The distortional law at F̃. */
+  readonly law: Response = response();
+  /** (θ/J)^(1/n). */
+  factor = 1;
+  /** F⁻ᵀ. */
+  readonly inverse: Tensor2 = tensor2();
+  /** ∂F̃/∂φ, and the tangent's product with it. */
+  readonly rate: Tensor2 = tensor2();
+  readonly stressRate: Tensor2 = tensor2();
+  /** ∂w/∂θ, ∂²w/∂θ² and ∂²w/∂θ∂F. */
+  slope = 0;
+  curvature = 0;
+  readonly coupling: Tensor2 = tensor2();
+  private readonly material: Material;
+  private readonly dimension: 2 | 3;
+  private readonly given: Tensor2 = tensor2();
+  private readonly mixed: Tensor2 = tensor2();
+  /** The first two derivatives of W(F̃) by φ. */
+  private first = 0;
+  private second = 0;
+
+  constructor(material: Material, dimension: 2 | 3) {
+    this.material = material;
+    this.dimension = dimension;
+  }
+
+  /** Evaluates the law at F̃, as `Material.distortional` does. */
+  set(F: Tensor2, theta: number, meanStress = 0, stiffness = 0): void {
+    const { dimension: n, law, rate, stressRate, inverse, mixed } = this;
+    const J = determinant(F);
+    const factor = n === 3 ? Math.cbrt(theta / J) : Math.sqrt(theta / J);
+    this.factor = factor;
+    this.given.set(F);
+    cofactor(F, inverse);
+    for (let k = 0; k < 9; k++) {
+      this.F[k] = rate[k] = factor * F[k];
+      inverse[k] /= J;
+    }
+    if (n === 2) {
+      this.F[8] = 1;
+      rate[8] = inverse[8] = 0;
+    }
+    this.material.distortional(this.F, law, meanStress, stiffness, true);
+    apply4(law.tangent, rate, stressRate);
+    this.first = doubleDot(law.stress, rate);
+    this.second = this.first + doubleDot(rate, stressRate);
+    this.slope = this.first / (n * theta);
+    this.curvature = (this.second / n - this.first) / (n * theta * theta);
+    for (let k = 0; k < 9; k++) {
+      mixed[k] = factor * (law.stress[k] + stressRate[k]);
+      this.coupling[k] = (mixed[k] - (this.second / n) * inverse[k]) / (n * theta);
+    }
+  }
+
+  /** Overwrites `out` with the derivatives by F of w + meanStress · J. With n = 2 the 33 stress is the mean stress's alone. */
+  differentiate(out: Response, meanStress: number, withTangent: boolean): void {
+    const { dimension: n, law, factor, inverse, mixed, given, first, second } = this;
+    const J = determinant(given);
+    out.energy = law.energy + meanStress * (J - 1);
+    for (let k = 0; k < 9; k++)
+      out.stress[k] = factor * law.stress[k] + (meanStress * J - first / n) * inverse[k];
+    if (n === 2) out.stress[8] = meanStress * J;
+    if (!withTangent) return;
+    for (let k = 0; k < 81; k++) out.tangent[k] = factor * factor * law.tangent[k];
+    addDyad(out.tangent, mixed, inverse, -1 / n);
+    addDyad(out.tangent, inverse, mixed, -1 / n);
+    addDyad(out.tangent, inverse, inverse, second / (n * n) + first / n);
+    addCofactorDerivative(out.tangent, given, meanStress - first / (n * J));
+  }
+}
