@@ -286,9 +286,6 @@ importers:
       '@isochor/sparse':
         specifier: workspace:^
         version: link:../sparse
-      '@isochor/tensor':
-        specifier: workspace:^
-        version: link:../tensor
       ml-matrix:
         specifier: ^6.12.1
         version: 6.15.1

@@ -1,4 +1,4 @@
-export const EXIT = { done: 0, noConvergence: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, noConvergence: 1, failedCheck: 1, badInput: 2 } as const;
 
 /** A fault in what the command was asked to do. The message gives the cure. */
 export class UsageError extends Error {

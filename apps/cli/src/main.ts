@@ -13,7 +13,7 @@ Examples:
   isochor compare seal.yaml         the same question for your own model
   isochor solve seal.yaml --out run solve it, and write files for ParaView
 
-Exit status: 0 done, 1 no convergence, 2 bad input or usage.`;
+Exit status: 0 done, 1 no convergence or a failed check, 2 bad input or usage.`;
 
 /** Runs the command, and returns its exit status. Each subcommand loads only the code it needs. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -51,6 +51,16 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--json", JSON_HELP)
     .action(async (problem, options) => {
       status = await (await import("./compare.ts")).compareCommand(problem, options);
+    });
+
+  program
+    .command("verify")
+    .description("reproduce published and closed-form results")
+    .argument("[names...]", "only these sources, such as aly or cook (default: all)")
+    .option("--full", "include the largest meshes, which take minutes")
+    .option("--json", JSON_HELP)
+    .action(async (names, options) => {
+      status = await (await import("./verify.ts")).verifyCommand(names, options);
     });
 
   program

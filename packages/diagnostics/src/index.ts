@@ -1,1 +1,5 @@
-export {};
+export { type InfSup, type InfSupLevel, type InfSupOptions, infSup } from "./inf-sup.ts";
+export { type ErrorNorms, type ExactSolution, errorNorms, observedRate } from "./norms.ts";
+export { measureSigns, type Signs, type Snapshot } from "./signs.ts";
+export { smoothPressure } from "./smoothing.ts";
+export { type Mode, type Spectrum, type SpectrumOptions, spectrum } from "./spectrum.ts";

@@ -1,4 +1,5 @@
 import { checkLength } from "./errors.ts";
+import { addMultiple, dot } from "./vectors.ts";
 
 /** Writes the image of `x` over `out`, and leaves `x` as it is. */
 export type LinearMap = (x: Float64Array, out: Float64Array) => void;
@@ -112,16 +113,6 @@ function arnoldi(
     for (let i = 0; i < k; i++) weights[i] -= triangle[k][i] * weights[k];
   }
   return { weights, iterations };
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
 function norm(v: Float64Array): number {

@@ -3,6 +3,7 @@ export { FactorTooLargeError, SingularMatrixError } from "./errors.ts";
 export { type Factor, type FactorOptions, factor, type Inertia, type RefactorOptions } from "./factor.ts";
 export { type FastMatrix, type FastMatrixOptions, fastMatrix } from "./fast-matrix.ts";
 export { type GmresOptions, type GmresResult, gmres, type LinearMap } from "./gmres.ts";
+export { type Eigenpairs, type LanczosOptions, lanczos } from "./lanczos.ts";
 export type { Precision } from "./layout.ts";
 export { fromTriplets, multiply, type SparseMatrix, type SparsePattern, type Triplets } from "./matrix.ts";
 export { createTeam, type TeamOptions, type WorkerHandle } from "./team/lead.ts";

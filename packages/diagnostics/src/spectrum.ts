@@ -1,0 +1,140 @@
+// The eigenvalues of one square or cubic cell of neo-Hooke rubber with μ = 1, as K grows and under compression.
+import {
+  type CellTangent,
+  cellTangentsAtRest,
+  type Formulation,
+  type Problem,
+  Solution,
+} from "@isochor/kernel";
+import { box, type CellType, type Mesh, referenceCell } from "@isochor/mesh";
+import { Matrix, solve } from "ml-matrix";
+import { eigenpairs, matrixOf } from "./dense.ts";
+import { rubberWith } from "./pencil.ts";
+
+export interface SpectrumOptions {
+  readonly formulation: Formulation;
+  readonly cell: CellType;
+}
+
+export interface Mode {
+  readonly eigenvalue: number;
+  /** Node by node, of unit length. */
+  readonly shape: readonly number[];
+}
+
+export interface Spectrum {
+  readonly formulation: string;
+  readonly family: string;
+  readonly cell: CellType;
+  /** The cell's nodes. */
+  readonly coordinates: readonly number[];
+  /** At rest, for each K/μ: the modes other than rigid motions, the softest first. */
+  readonly byBulk: readonly { readonly bulk: number; readonly modes: readonly Mode[] }[];
+  /** How many eigenvalues grow in proportion to K. One must: that of the cell's own change of volume. */
+  readonly stiffModes: number;
+  /** Pressed between smooth plates at K/μ = 1000, for each stretch: the modes with no affine part, the softest first. */
+  readonly byStretch: readonly { readonly stretch: number; readonly modes: readonly Mode[] }[];
+  /** The stretch at which the first of those loses its stiffness; null if none does down to the last stretch. */
+  readonly criticalStretch: number | null;
+}
+
+const BULKS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+const PRESSED_BULK = 1e3;
+const LEAST_STRETCH = 0.3;
+const STRETCHES = 35;
+
+/** In plane strain or in 3D, where the formulation must fit the cell. */
+export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
+  const reference = referenceCell(cell);
+  const axes = [0, 1, 2].slice(0, reference.dimension);
+  const analysis = axes.length === 3 ? "3d" : "plane-strain";
+  const mesh = box({ size: axes.map(() => 1), divisions: axes.map(() => 1), cell });
+  const pose = (bulk: number, constraints: Problem["constraints"] = []): Problem => ({
+    mesh,
+    analysis,
+    formulation,
+    parts: [{ material: rubberWith(bulk), cells: [...mesh.cells.keys()] }],
+    constraints,
+  });
+  const coordinates = mesh.cells[0].nodes.flatMap((node) =>
+    axes.map((axis) => mesh.coordinates[node * axes.length + axis]),
+  );
+
+  const rigid = axes.length === 3 ? 6 : 3;
+  const byBulk = BULKS.filter(
+    (bulk) => !formulation.misfit({ cell: reference, analysis, material: rubberWith(bulk) }),
+  ).map((bulk) => ({
+    bulk,
+    modes: modesOf(firstStiffness(cellTangentsAtRest(pose(bulk)))).slice(rigid),
+  }));
+  const [before, last] = byBulk.slice(-2);
+  const stiffModes = last.modes.filter(
+    ({ eigenvalue }, k) => eigenvalue > 5 * before.modes[k].eigenvalue,
+  ).length;
+
+  const solution = new Solution(pose(PRESSED_BULK, pressed(mesh)));
+  const basis = nonAffineBasis(coordinates, axes.length);
+  const byStretch: { stretch: number; modes: Mode[] }[] = [];
+  for (let step = 0; step <= STRETCHES && !solution.advance(step / STRETCHES).failure; step++) {
+    const stretch = Number((1 - ((1 - LEAST_STRETCH) * step) / STRETCHES).toFixed(10));
+    byStretch.push({ stretch, modes: basis ? modesOf(firstStiffness(solution.cellTangents()), basis) : [] });
+  }
+  const { name, family } = formulation;
+  return {
+    formulation: name,
+    family,
+    cell,
+    coordinates,
+    byBulk,
+    stiffModes,
+    byStretch,
+    criticalStretch: firstZero(byStretch),
+  };
+}
+
+/** On rollers at the low end of each axis, with the top pushed down. */
+function pressed({ sets, dimension }: Mesh): Problem["constraints"] {
+  const hold = (set: string, direction: number, displacement = 0): Problem["constraints"] =>
+    (sets.get(set)?.nodes ?? []).map((node) => ({ node, direction, displacement }));
+  return [
+    ...["xmin", "ymin", "zmin"].slice(0, dimension).flatMap((set, axis) => hold(set, axis)),
+    ...hold("ymax", 1, LEAST_STRETCH - 1),
+  ];
+}
+
+/** The first cell's stiffness in its displacements alone. */
+function firstStiffness([tangent]: Iterable<CellTangent>): Matrix {
+  const [whole, kept, last] = [matrixOf(tangent), tangent.displacements, tangent.equations.length - 1];
+  const own = whole.subMatrix(0, kept - 1, 0, kept - 1);
+  if (kept > last) return own;
+  const relief = solve(whole.subMatrix(kept, last, kept, last), whole.subMatrix(kept, last, 0, kept - 1));
+  return own.sub(whole.subMatrix(0, kept - 1, kept, last).mmul(relief));
+}
+
+function modesOf(stiffness: Matrix, basis = Matrix.eye(stiffness.rows)): Mode[] {
+  return eigenpairs(basis.transpose().mmul(stiffness).mmul(basis)).map(({ value, vector }) => ({
+    eigenvalue: value,
+    shape: basis.mmul(Matrix.columnVector(vector)).getColumn(0),
+  }));
+}
+
+/** Orthonormal nodal displacements that are orthogonal to every affine one. A linear simplex has none. */
+function nonAffineBasis(coordinates: readonly number[], dimension: number): Matrix | undefined {
+  const affine = new Matrix(coordinates.length, dimension * (dimension + 1));
+  for (let k = 0; k < coordinates.length; k++) {
+    const i = k % dimension;
+    for (const [j, value] of [1, ...coordinates.slice(k - i, k - i + dimension)].entries())
+      affine.set(k, j * dimension + i, value);
+  }
+  const rest = eigenpairs(affine.mmul(affine.transpose())).slice(0, affine.rows - affine.columns);
+  return rest.length > 0 ? new Matrix(rest.map(({ vector }) => vector)).transpose() : undefined;
+}
+
+function firstZero(path: Spectrum["byStretch"]): number | null {
+  const softest = path.map(({ modes }) => modes[0]?.eigenvalue);
+  const k = softest.findIndex((value) => value < 0);
+  if (k < 1) return null;
+  return (
+    path[k].stretch + ((path[k - 1].stretch - path[k].stretch) * softest[k]) / (softest[k] - softest[k - 1])
+  );
+}
