@@ -19,6 +19,9 @@ export interface VtuData {
 const vtkTypes: Record<CellType, number> = {
   tri3: 5,
   tri6: 22,
+  // A Lagrange triangle takes its order from its number of nodes.
+  tri10: 69,
+  tri15: 69,
   quad4: 9,
   quad8: 23,
   quad9: 28,

@@ -5,8 +5,11 @@ import { at, fixture, triangle, triangle22, triangle41, utf8 } from "./helpers.t
 
 const sorted = (facets) => facets.toSorted((a, b) => a.cell - b.cell || a.side - b.side);
 
-test.each(cellTypes)("%s cells come in VTK's node order, with their sets", (type) => {
-  const mesh = readGmsh(fixture(type));
+const blocks = [...cellTypes, "tri10-41", "tri15-22"];
+
+test.each(blocks)("%s cells come in VTK's node order, with their sets", (name) => {
+  const [type] = name.split("-");
+  const mesh = readGmsh(fixture(name));
   const { nodes, linear, vertexCount, dimension } = referenceCell(type);
   expect(bounds(mesh).max).toEqual([2, 3, 5].slice(0, dimension));
   expect(checkMesh(mesh)).toEqual({ mesh, warnings: [] });
@@ -74,6 +77,10 @@ test("cells that cannot be solved on are described, and refused with the cure", 
   expect(describeGmsh(fixture("quad16")).cells).toEqual({ quad16: 2 });
   expect(() => readGmsh(fixture("wedge6"))).toThrow(/element 2 is a wedge6.*recombine/);
   expect(() => readGmsh(fixture("quad16"))).toThrow(/element 2 is a quad16.*ElementOrder/);
+});
+
+test("a quintic triangle with 15 nodes on its edges does not pass for a quartic one", () => {
+  expect(() => readGmsh(fixture("tri15-hollow"))).toThrow(/is a hollow tri15.*SecondOrderIncomplete/);
 });
 
 test("groups of one name and different dimensions make one set", () => {

@@ -13,7 +13,7 @@ from vtk.util.numpy_support import vtk_to_numpy
 def misplacement(cell):
     """How far a node of a straight cell lies from where VTK's reference cell puts it."""
     linear = {22: vtk.vtkTriangle, 23: vtk.vtkQuad, 28: vtk.vtkQuad, 24: vtk.vtkTetra}
-    linear |= {25: vtk.vtkHexahedron, 29: vtk.vtkHexahedron}
+    linear |= {25: vtk.vtkHexahedron, 29: vtk.vtkHexahedron, 69: vtk.vtkTriangle}
     corners = linear.get(cell.GetCellType(), type(cell))()
     points = vtk_to_numpy(cell.GetPoints().GetData())
     weights = [0.0] * corners.GetNumberOfPoints()

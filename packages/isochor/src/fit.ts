@@ -21,6 +21,10 @@ export function cellTypesOf({ mesh }: Pick<CheckedModel, "mesh">): CellType[] {
   return [...types];
 }
 
+function isAboveQuadratic({ mesh }: CheckedModel): boolean {
+  return referenceCell(mesh.cells[0].type).order > 2;
+}
+
 /** Why a formulation cannot solve a model on cells of these types; nothing if it can. */
 export function misfit(
   formulation: Formulation,
@@ -58,7 +62,7 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
     const cure =
       others.length > 0
         ? `Use ${list(others, "disjunction")}`
-        : "No other formulation will do either: use one type of cell";
+        : `No other formulation will do either: use ${isAboveQuadratic(model) ? "tri6 cells" : "one type of cell"}`;
     throw fault(
       ["formulation"],
       `${formulation.name} ${reason}. ${cure} for this ${model.analysis} model of ${cells} cells.`,
@@ -75,6 +79,8 @@ export function defaultFormulation(model: CheckedModel): Formulation {
   const cells = list(cellTypesOf(model));
   throw fault(
     ["mesh"],
-    `no locking-free formulation takes ${cells} cells together. Mesh the body with one type of cell.`,
+    isAboveQuadratic(model)
+      ? `no locking-free formulation takes ${cells} cells outside plane stress. Use tri6 cells, or solve with formulation: displacement, which compare cannot judge on them.`
+      : `no locking-free formulation takes ${cells} cells together. Mesh the body with one type of cell.`,
   );
 }

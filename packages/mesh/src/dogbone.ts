@@ -1,5 +1,6 @@
 import { checkGrid, checkLength, grid } from "./grid.ts";
 import type { CellType, Mesh } from "./mesh.ts";
+import { referenceCell } from "./reference-cell.ts";
 
 export interface DogboneOptions {
   /** Across the width, along the axis and, for 3D cells, through the half thickness. */
@@ -32,6 +33,12 @@ function halfWidth(y: number): number {
     : tab.halfWidth - sag(tab.radius, tabStart - y);
 }
 
+/** The half width on the parabola that meets the outline at `from`, at `to` and midway. */
+function roundedHalfWidth(from: number, to: number, share: number): number {
+  const weights = referenceCell("line3").values([2 * share - 1]);
+  return [from, to, (from + to) / 2].reduce((sum, y, node) => sum + weights[node] * halfWidth(y), 0);
+}
+
 /** The y of each of the `along + 1` rows of vertices. */
 function rows(along: number): number[] {
   const spread = (from: number, to: number, count: number): number[] =>
@@ -47,7 +54,8 @@ function rows(along: number): number[] {
 
 /**
  * A quarter (2D) or an octant (3D) of the ASTM D412 die C specimen, 115 mm long, with y along its axis.
- * Nodes lie on the true outline; with four divisions along or more, a row lies at each of its breaks.
+ * With four divisions along or more, nodes lie on the true outline and a row lies at each of its breaks.
+ * With fewer, edges are at most parabolas: a higher order would tangle in following it over a break.
  * Facet sets: `axis` (x = 0), `edge`, `waist` (y = 0), `grip` and in 3D `midplane` (z = 0).
  */
 export function dogbone({ divisions, cell, thickness = 2.5 }: DogboneOptions): Mesh {
@@ -59,8 +67,10 @@ export function dogbone({ divisions, cell, thickness = 2.5 }: DogboneOptions): M
     cell,
     divisions,
     place(i, j, k) {
-      const y = (heights[Math.floor(j)] + heights[Math.ceil(j)]) / 2;
-      return [halfWidth(y) * (i / across), y, (thickness / 2) * (k / through)];
+      const [from, to, share] = [heights[Math.floor(j)], heights[Math.ceil(j)], j % 1];
+      const y = from * (1 - share) + to * share;
+      const width = along < stretches.length ? roundedHalfWidth(from, to, share) : halfWidth(y);
+      return [width * (i / across), y, (thickness / 2) * (k / through)];
     },
     sides: ["axis", "edge", "waist", "grip", "midplane"],
   });

@@ -9,7 +9,7 @@ import { isSimplex, outlines } from "./shapes.ts";
 interface Grid {
   readonly cell: CellType;
   readonly divisions: readonly number[];
-  /** The position of a point given in divisions along each direction; a mid-node's index has a half. */
+  /** The position of a point given in divisions along each direction; a mid-node's index has a fraction. */
   readonly place: (i: number, j: number, k: number) => Point;
   /** The sets at the low and the high end of each direction in turn. */
   readonly sides: readonly (string | undefined)[];
@@ -20,6 +20,7 @@ export function checkGrid(generator: string, cell: CellType, divisions: readonly
   if (!cellTypes.includes(cell)) {
     throw new MeshError(`${generator}: cell must be one of ${cellTypes.join(", ")}, not ${quote(cell)}.`);
   }
+  const { order } = referenceCell(cell);
   const dimension = referenceCell(cell).dimension as 2 | 3;
   if (
     !Array.isArray(divisions) ||
@@ -31,16 +32,15 @@ export function checkGrid(generator: string, cell: CellType, divisions: readonly
     );
   }
   const pieces = blockCells(cell);
-  // A node lies on a grid line or between two in each direction; count each such kind that the cells use.
-  const kinds = gridIndices(divisions.map(() => 2)).filter((between) =>
-    pieces.flat().some((node) => node.every((x, d) => Number(x === 0.5) === between[d])),
+  // A node lies on a grid line or some steps past one in each direction; count each such kind that the cells use.
+  const kinds = gridIndices(divisions.map(() => order)).filter((past) =>
+    pieces.flat().some((node) => node.every((step, d) => step % order === past[d])),
   );
-  const count = (between: Point): number =>
-    divisions.reduce((total, n, d) => total * (n + 1 - between[d]), 1);
+  const count = (past: Point): number => divisions.reduce((total, n, d) => total * (past[d] ? n : n + 1), 1);
   checkSize(
     `${generator}: divisions ${quote(divisions)} of ${cell} cells`,
     {
-      nodes: kinds.reduce((total, between) => total + count(between), 0),
+      nodes: kinds.reduce((total, past) => total + count(past), 0),
       cells: pieces.length * count([1, 1, 1]),
     },
     "Use fewer divisions.",
@@ -48,12 +48,14 @@ export function checkGrid(generator: string, cell: CellType, divisions: readonly
   return dimension;
 }
 
-/** The nodes of the cells that fill the unit square or cube. */
+/** The nodes of the cells that fill a square or cube, in whole steps: as many to its side as the cells' order. */
 function blockCells(type: CellType): Point[][] {
-  const { shape, dimension } = referenceCell(type);
+  const { shape, dimension, order } = referenceCell(type);
+  const inSteps = (vertices: readonly Point[]): Point[] =>
+    placeNodes(type, vertices).map((node) => node.map((x) => Math.round(order * x)));
   if (!isSimplex(shape)) {
     const corners = outlines[shape].vertices.map((vertex) => vertex.map((xi) => (xi + 1) / 2));
-    return [placeNodes(type, corners)];
+    return [inSteps(corners)];
   }
   // One simplex for each order of stepping along the axes to the far corner, so neighbours conform (Kuhn 1960).
   return gridIndices(new Array(dimension).fill(dimension))
@@ -61,7 +63,7 @@ function blockCells(type: CellType): Point[][] {
     .map((turns) =>
       Array.from({ length: dimension + 1 }, (_, step) => turns.map((turn) => Number(turn < step))),
     )
-    .map((vertices) => placeNodes(type, oriented(vertices)));
+    .map((vertices) => inSteps(oriented(vertices)));
 }
 
 export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {
@@ -69,11 +71,13 @@ export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {
   const dimension = divisions.length as 2 | 3;
   const [nx, ny, nz = 1] = divisions;
   const [px, py, pz = 1] = divisions.map((count) => order * count + 1);
-  const latticePoint = (i: number, j: number, k = 0): number => order * (i + px * (j + py * k));
+  const latticePoint = (i: number, j: number, k = 0): number => i + px * (j + py * k);
   const pieces = blockCells(type);
   const offsets = pieces.map((nodes) => nodes.map(([i, j, k]) => latticePoint(i, j, k)));
-  const blocks = Array.from({ length: nx * ny * nz }, (_, block) =>
-    latticePoint(block % nx, Math.floor(block / nx) % ny, Math.floor(block / (nx * ny))),
+  const blocks = Array.from(
+    { length: nx * ny * nz },
+    (_, block) =>
+      order * latticePoint(block % nx, Math.floor(block / nx) % ny, Math.floor(block / (nx * ny))),
   );
 
   // Serendipity cells leave some points of the lattice unused.
@@ -105,7 +109,7 @@ export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {
     const stride = [1, nx, nx * ny][axis];
     const onSide = pieces.flatMap((nodes, piece) =>
       facets.flatMap((facet, side) =>
-        facet.nodes.every((n) => nodes[n][axis] === end) ? { piece, side } : [],
+        facet.nodes.every((n) => nodes[n][axis] === end * order) ? { piece, side } : [],
       ),
     );
     const members: Facet[] = [];

@@ -1,6 +1,7 @@
 export { type BoxOptions, box } from "./box.ts";
 export { checkMesh } from "./check.ts";
 export { type DogboneOptions, dogbone } from "./dogbone.ts";
+export { elevate } from "./elevate.ts";
 export { MeshError } from "./errors.ts";
 export { boundaryFacets, eachNeighbourPair, facetNodes, matchFacets } from "./facets.ts";
 export { bounds, nodeCount } from "./geometry.ts";
@@ -14,8 +15,8 @@ export {
   type ReferenceType,
   referenceCell,
 } from "./reference-cell.ts";
-export { elevate, refine } from "./refine.ts";
+export { refine } from "./refine.ts";
 export { type RingOptions, ring } from "./ring.ts";
 export { type Ranges, select } from "./select.ts";
 export { meshSet } from "./sets.ts";
-export type { Shape } from "./shapes.ts";
+export type { Order, Shape } from "./shapes.ts";

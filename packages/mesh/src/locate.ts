@@ -1,7 +1,7 @@
 import { MeshError, quote } from "./errors.ts";
 import { position, scales } from "./geometry.ts";
 import { memoise } from "./memoise.ts";
-import type { Cell, Mesh } from "./mesh.ts";
+import type { Cell, CellType, Mesh } from "./mesh.ts";
 import { nearestPoint, searchInterior } from "./nearest-point.ts";
 import type { Point } from "./points.ts";
 import { referenceCell } from "./reference-cell.ts";
@@ -15,15 +15,18 @@ export interface Location {
   readonly distance: number;
 }
 
-const parentsOf = memoise(nodeParents);
+const parentsOf = memoise((type: CellType) => {
+  const { shape, order } = referenceCell(type);
+  return nodeParents(shape, order);
+});
 
-/** Over any cell, the mid-nodes' shape functions sum to at most this in magnitude; hex20 reaches it. */
-const overshoot = 3;
+/** Over any cell, the mid-nodes' shape functions sum to at most this in magnitude; tri15 comes closest. */
+const overshoot = 3.5;
 
 /** A lower bound on the distance to a cell: that to the box round its vertices, widened by its curvature. */
 function leastDistance({ dimension, coordinates }: Mesh, { type, nodes }: Cell, point: Point): number {
-  const { shape, vertexCount } = referenceCell(type);
-  const parents = parentsOf(shape);
+  const { vertexCount } = referenceCell(type);
+  const parents = parentsOf(type);
   let sum = 0;
   for (let d = 0; d < dimension; d++) {
     let low = Infinity;

@@ -1,5 +1,16 @@
 export type CellType =
-  "tri3" | "tri6" | "quad4" | "quad8" | "quad9" | "tet4" | "tet10" | "hex8" | "hex20" | "hex27";
+  | "tri3"
+  | "tri6"
+  | "tri10"
+  | "tri15"
+  | "quad4"
+  | "quad8"
+  | "quad9"
+  | "tet4"
+  | "tet10"
+  | "hex8"
+  | "hex20"
+  | "hex27";
 
 export interface Cell {
   readonly type: CellType;

@@ -9,9 +9,11 @@ export function mean(points: readonly Point[]): number[] {
   return points[0].map((_, d) => points.reduce((sum, point) => sum + point[d], 0) / points.length);
 }
 
-/** Compares exactly: reference coordinates are binary fractions, which suffer no round-off. */
+/** Reference coordinates are simple fractions, so only round-off can part two that are this close. */
+export const referenceRoundOff = 1e-12;
+
 export function indexOfPoint(points: readonly Point[], point: Point): number {
-  return points.findIndex((other) => other.every((x, d) => x === point[d]));
+  return points.findIndex((other) => other.every((x, d) => Math.abs(x - point[d]) < referenceRoundOff));
 }
 
 /** Of a matrix of size 1, 2 or 3, stored flat. */

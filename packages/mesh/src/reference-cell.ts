@@ -2,11 +2,11 @@ import { MeshError, quote } from "./errors.ts";
 import { memoise } from "./memoise.ts";
 import type { CellType } from "./mesh.ts";
 import { combine, indexOfPoint, mean, type Point } from "./points.ts";
-import { serendipity, simplex, tensorProduct } from "./shape-functions.ts";
-import { nodeParents, outlines, type Shape } from "./shapes.ts";
+import { interval, serendipity, simplex, tensorProduct } from "./shape-functions.ts";
+import { nodeParents, type Order, outlines, type Shape } from "./shapes.ts";
 
 /** The types of cells and of their facets. */
-export type ReferenceType = CellType | "line2" | "line3";
+export type ReferenceType = CellType | "line2" | "line3" | "line4" | "line5";
 
 export interface ReferenceFacet {
   readonly type: ReferenceType;
@@ -18,7 +18,7 @@ export interface ReferenceCell<Type extends ReferenceType = ReferenceType> {
   readonly type: Type;
   readonly shape: Shape;
   readonly dimension: 1 | 2 | 3;
-  readonly order: 1 | 2;
+  readonly order: Order;
   /** Reference coordinates in VTK's order, vertices first: in the unit simplex, or else in [-1, 1]^d. */
   readonly nodes: readonly (readonly number[])[];
   readonly vertexCount: number;
@@ -34,6 +34,7 @@ export interface ReferenceCell<Type extends ReferenceType = ReferenceType> {
 
 interface Definition {
   readonly shape: Shape;
+  readonly order: Order;
   readonly nodeCount: number;
   readonly linear: CellType | "line2";
   readonly facet?: ReferenceType;
@@ -42,18 +43,22 @@ interface Definition {
 
 // biome-ignore format: a table
 const definitions: Record<ReferenceType, Definition> = {
-  line2: { shape: "line", nodeCount: 2, linear: "line2", family: tensorProduct },
-  line3: { shape: "line", nodeCount: 3, linear: "line2", family: tensorProduct },
-  tri3: { shape: "triangle", nodeCount: 3, linear: "tri3", facet: "line2", family: simplex },
-  tri6: { shape: "triangle", nodeCount: 6, linear: "tri3", facet: "line3", family: simplex },
-  quad4: { shape: "quadrilateral", nodeCount: 4, linear: "quad4", facet: "line2", family: tensorProduct },
-  quad8: { shape: "quadrilateral", nodeCount: 8, linear: "quad4", facet: "line3", family: serendipity },
-  quad9: { shape: "quadrilateral", nodeCount: 9, linear: "quad4", facet: "line3", family: tensorProduct },
-  tet4: { shape: "tetrahedron", nodeCount: 4, linear: "tet4", facet: "tri3", family: simplex },
-  tet10: { shape: "tetrahedron", nodeCount: 10, linear: "tet4", facet: "tri6", family: simplex },
-  hex8: { shape: "hexahedron", nodeCount: 8, linear: "hex8", facet: "quad4", family: tensorProduct },
-  hex20: { shape: "hexahedron", nodeCount: 20, linear: "hex8", facet: "quad8", family: serendipity },
-  hex27: { shape: "hexahedron", nodeCount: 27, linear: "hex8", facet: "quad9", family: tensorProduct },
+  line2: { shape: "line", order: 1, nodeCount: 2, linear: "line2", family: tensorProduct },
+  line3: { shape: "line", order: 2, nodeCount: 3, linear: "line2", family: tensorProduct },
+  line4: { shape: "line", order: 3, nodeCount: 4, linear: "line2", family: interval },
+  line5: { shape: "line", order: 4, nodeCount: 5, linear: "line2", family: interval },
+  tri3: { shape: "triangle", order: 1, nodeCount: 3, linear: "tri3", facet: "line2", family: simplex },
+  tri6: { shape: "triangle", order: 2, nodeCount: 6, linear: "tri3", facet: "line3", family: simplex },
+  tri10: { shape: "triangle", order: 3, nodeCount: 10, linear: "tri3", facet: "line4", family: simplex },
+  tri15: { shape: "triangle", order: 4, nodeCount: 15, linear: "tri3", facet: "line5", family: simplex },
+  quad4: { shape: "quadrilateral", order: 1, nodeCount: 4, linear: "quad4", facet: "line2", family: tensorProduct },
+  quad8: { shape: "quadrilateral", order: 2, nodeCount: 8, linear: "quad4", facet: "line3", family: serendipity },
+  quad9: { shape: "quadrilateral", order: 2, nodeCount: 9, linear: "quad4", facet: "line3", family: tensorProduct },
+  tet4: { shape: "tetrahedron", order: 1, nodeCount: 4, linear: "tet4", facet: "tri3", family: simplex },
+  tet10: { shape: "tetrahedron", order: 2, nodeCount: 10, linear: "tet4", facet: "tri6", family: simplex },
+  hex8: { shape: "hexahedron", order: 1, nodeCount: 8, linear: "hex8", facet: "quad4", family: tensorProduct },
+  hex20: { shape: "hexahedron", order: 2, nodeCount: 20, linear: "hex8", facet: "quad8", family: serendipity },
+  hex27: { shape: "hexahedron", order: 2, nodeCount: 27, linear: "hex8", facet: "quad9", family: tensorProduct },
 };
 
 export const cellTypes: readonly CellType[] = Object.keys(definitions).filter(
@@ -64,14 +69,13 @@ const built = memoise((type: ReferenceType): ReferenceCell => {
   if (!Object.hasOwn(definitions, type)) {
     throw new MeshError(`${quote(type)} is not a cell type. Use one of ${cellTypes.join(", ")}.`);
   }
-  const { shape, nodeCount, linear, facet, family } = definitions[type];
+  const { shape, order, nodeCount, linear, facet, family } = definitions[type];
   const { vertices, sides } = outlines[shape];
   const corners = (indices: readonly number[]): Point[] => indices.map((vertex) => vertices[vertex]);
-  const nodes = nodeParents(shape)
+  const nodes = nodeParents(shape, order)
     .slice(0, nodeCount)
     .map((parents) => mean(corners(parents)));
   const dimension = vertices[0].length as 1 | 2 | 3;
-  const order = type === linear ? 1 : 2;
   const functions = nodes.map((node) => family(node, order));
   return {
     type,

@@ -47,7 +47,7 @@ function shortestDiagonal({ coordinates }: Mesh, { nodes }: Cell): number {
 }
 
 /**
- * Halves every edge, following the curved geometry of quadratic cells.
+ * Halves every edge, following the geometry of curved cells.
  * Nodes keep their indices, sets carry over, and children take their parent's label.
  */
 export function refine(mesh: Mesh): Mesh {
@@ -58,26 +58,4 @@ export function refine(mesh: Mesh): Mesh {
     const choices = halvings(cell.type);
     return choices[choices.length > 1 ? shortestDiagonal(mesh, cell) : 0];
   });
-}
-
-const quadratic: Partial<Record<CellType, CellType>> = {
-  tri3: "tri6",
-  quad4: "quad9",
-  tet4: "tet10",
-  hex8: "hex27",
-};
-
-const elevation = memoise((type: CellType): Pattern => {
-  return pattern(type, quadratic[type] ?? type, [outlines[referenceCell(type).shape].vertices]);
-});
-
-/**
- * Makes linear cells quadratic, with straight edges; a mesh that is already quadratic is returned as it is.
- * Nodes and cells keep their indices, and sets carry over.
- */
-export function elevate(mesh: Mesh): Mesh {
-  if (!mesh.cells.some(({ type }) => type in quadratic)) return mesh;
-  const size = { nodes: 2 ** mesh.dimension * nodeCount(mesh), cells: mesh.cells.length };
-  checkSize("Raising this mesh's order", size, "Keep linear cells, or start from a coarser mesh.");
-  return subdivide(mesh, ({ type }) => elevation(type));
 }

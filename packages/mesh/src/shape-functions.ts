@@ -33,8 +33,16 @@ function blend(node: readonly number[]): Factor[] {
   );
 }
 
-/** Products of one-dimensional Lagrange polynomials on [-1, 1]^d. */
-export function tensorProduct(node: readonly number[], order: 1 | 2): ShapeFunction {
+/** The Lagrange polynomials of equally spaced nodes on [-1, 1]. */
+export function interval(node: readonly number[], order: number): ShapeFunction {
+  const [at] = node;
+  const places = Array.from({ length: order + 1 }, (_, k) => (2 * k - order) / order);
+  const roots = places.toSpliced(Math.round((order * (at + 1)) / 2), 1);
+  return product(roots.map((root) => along(node, 0, root / (root - at), 1 / (at - root))));
+}
+
+/** Products of linear or quadratic Lagrange polynomials on [-1, 1]^d. */
+export function tensorProduct(node: readonly number[], order: number): ShapeFunction {
   const zeroMidway = node.flatMap((at, axis) => (order === 1 || at === 0 ? [] : [along(node, axis, 0, at)]));
   return product([...blend(node), ...zeroMidway]);
 }
@@ -45,8 +53,8 @@ export function serendipity(node: readonly number[]): ShapeFunction {
   return product([...blend(node), ...zeroAtNearMidNodes]);
 }
 
-/** In barycentric coordinates L: L when linear; L (2L − 1) at a vertex and 4 L L' on an edge when quadratic. */
-export function simplex(node: readonly number[], order: 1 | 2): ShapeFunction {
+/** For each barycentric coordinate L, a factor (order L − k)/(k + 1) for each row k of nodes below this one. */
+export function simplex(node: readonly number[], order: number): ShapeFunction {
   const barycentric = [
     { constant: 1, gradient: node.map(() => -1) },
     ...node.map((_, axis) => along(node, axis, 0, 1)),
@@ -54,7 +62,7 @@ export function simplex(node: readonly number[], order: 1 | 2): ShapeFunction {
   const atNode = [node.reduce((rest, at) => rest - at, 1), ...node];
   return product(
     barycentric.flatMap(({ constant, gradient }, i) =>
-      Array.from({ length: order * atNode[i] }, (_, k) => ({
+      Array.from({ length: Math.round(order * atNode[i]) }, (_, k) => ({
         constant: (order * constant - k) / (k + 1),
         gradient: gradient.map((g) => (order * g) / (k + 1)),
       })),

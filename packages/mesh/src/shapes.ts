@@ -1,5 +1,8 @@
 export type Shape = "line" | "triangle" | "quadrilateral" | "tetrahedron" | "hexahedron";
 
+/** Only lines and triangles go above 2. */
+export type Order = 1 | 2 | 3 | 4;
+
 type Rows = readonly (readonly number[])[];
 
 /** A shape's parts in VTK's order, which is also the order of the nodes that lie on them. */
@@ -39,9 +42,23 @@ export function isSimplex(shape: Shape): boolean {
   return shape === "triangle" || shape === "tetrahedron";
 }
 
-/** For each node that a cell of this shape can have, the vertices that it is the mean of. */
-export function nodeParents(shape: Shape): Rows {
+/**
+ * For each node that a cell of this shape and order can have, the vertices that it is the mean of.
+ * A vertex is repeated to draw the node towards it.
+ */
+export function nodeParents(shape: Shape, order: Order): Rows {
   const { vertices, edges, sides } = outlines[shape];
   const all = vertices.map((_, vertex) => vertex);
-  return [...all.map((vertex) => [vertex]), ...edges, ...(shape === "hexahedron" ? sides : []), all];
+  const alongEdges = edges.flatMap(([start, end]) =>
+    Array.from({ length: order - 1 }, (_, node) =>
+      Array.from({ length: order }, (_, i) => (i <= node ? end : start)),
+    ),
+  );
+  const inside = order === 4 ? all.map((vertex) => [...all, vertex]) : [all];
+  return [
+    ...all.map((vertex) => [vertex]),
+    ...alongEdges,
+    ...(shape === "hexahedron" ? sides : []),
+    ...inside,
+  ];
 }

@@ -1,6 +1,6 @@
 import { nodeCount } from "./geometry.ts";
 import type { Cell, CellType, Mesh, MeshSet } from "./mesh.ts";
-import { indexOfPoint, type Point } from "./points.ts";
+import { indexOfPoint, type Point, referenceRoundOff } from "./points.ts";
 import { placeNodes, referenceCell } from "./reference-cell.ts";
 import { enclosed, enclosedEdges, meshSet } from "./sets.ts";
 import { TupleIndex } from "./tuple-index.ts";
@@ -12,7 +12,7 @@ export interface Pattern {
   readonly points: readonly {
     /** The parent's shape functions there. */
     readonly values: Float64Array;
-    /** The parent's vertices that span the edge, face or cell that it is on, with their weights in sixteenths. */
+    /** The parent's vertices that span the edge, face or cell that it is on, with their weights out of `whole`. */
     readonly support: readonly { readonly vertex: number; readonly weight: number }[];
   }[];
   /** Each child's nodes, as indices into `points`. */
@@ -23,7 +23,8 @@ export interface Pattern {
 
 type Edge = readonly [number, number];
 
-const whole = 16;
+/** Makes whole numbers of the sixths and eighths on a triangle, and of the sixteenths on a quadrilateral. */
+const whole = 48;
 
 /** Children of the given type, each given by its vertices in the parent's reference coordinates. */
 export function pattern(
@@ -40,10 +41,11 @@ export function pattern(
     }),
   );
   const points = places.map((xi) => ({
-    values: reference.values(xi),
+    // Nodes off a side must have no say at all in the points on it.
+    values: reference.values(xi).map((value) => (Math.abs(value) < referenceRoundOff ? 0 : value)),
     support: Array.from(referenceCell(reference.linear).values(xi), (value, vertex) => ({
       vertex,
-      weight: whole * value,
+      weight: Math.round(whole * value),
     })).filter(({ weight }) => weight > 0),
   }));
   const sides = reference.facets.map((parentSide) => {
@@ -107,7 +109,13 @@ export function subdivide(mesh: Mesh, patternOf: (cell: Cell) => Pattern): Mesh 
   const result = { dimension, coordinates: Float64Array.from(coordinates), cells, sets, cellLabels };
   const nodeAlong = ([start, end]: Edge, weight: number): number | undefined =>
     sharedNodes[shared.find([term(start, whole - weight), term(end, weight)], 2)];
-  const nodesAlong = (edge: Edge): number[] => [4, 8, 12].flatMap((weight) => nodeAlong(edge, weight) ?? []);
+  const nodesAlong = (edge: Edge): number[] => {
+    const steps = 2 * referenceCell(cells[0].type).order;
+    return Array.from(
+      { length: steps - 1 },
+      (_, k) => nodeAlong(edge, (whole * (k + 1)) / steps) ?? [],
+    ).flat();
+  };
   const halves = (edge: Edge): Edge[] => {
     const middle = nodeAlong(edge, whole / 2);
     return middle === undefined

@@ -60,7 +60,7 @@ function validateCells(mesh: Mesh): void {
     const reference = referenceCell(type);
     if (reference.order !== referenceCell(cells[0].type).order) {
       const first = `cell ${cellLabel(mesh, 0)} is a ${cells[0].type}`;
-      throw fault(cell, `is a ${type}, but ${first}. Make all cells linear or all quadratic.`);
+      throw fault(cell, `is a ${type}, but ${first}. Give all cells the same order.`);
     }
     if (nodes.length !== reference.nodes.length) {
       throw fault(cell, `has ${nodes.length} nodes. A ${type} needs ${reference.nodes.length}.`);

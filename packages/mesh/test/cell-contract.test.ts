@@ -33,7 +33,7 @@ import {
 
 const fraction = fc.integer({ min: 0, max: 1000 }).map((n) => n / 1000);
 
-describe.each([...cellTypes, "line2", "line3"])("the shape functions of %s", (type) => {
+describe.each([...cellTypes, "line2", "line3", "line4", "line5"])("the shape functions of %s", (type) => {
   const { nodes, order, dimension, values, gradients } = referenceCell(type);
   const everywhere = (check) =>
     fc.assert(
@@ -52,16 +52,18 @@ describe.each([...cellTypes, "line2", "line3"])("the shape functions of %s", (ty
   test("sum to one", () => everywhere((xi) => expectClose([sum(values(xi))], [1], 1e-14)));
 
   test("reproduce every polynomial of the cell's order", () => {
-    const monomials = (xi) => (order === 1 ? [...xi] : [...xi, ...xi.flatMap((a) => xi.map((b) => a * b))]);
+    const monomials = (xi) =>
+      range(order).reduce((lower) => lower.flatMap((a) => [1, ...xi].map((b) => a * b)), [1]);
     everywhere((xi) => expectClose(interpolate(type, nodes.map(monomials), xi), monomials(xi)));
   });
 
   test("have gradients that match central differences", () =>
     everywhere((xi) => {
-      // No function is more than quadratic in one direction, so a wide step is exact.
-      const shifted = (d, step) => values(xi.with(d, xi[d] + step));
+      // No function is more than quartic in one direction, so five points are exact with a wide step.
+      const across = (n, d, step) =>
+        values(xi.with(d, xi[d] + step))[n] - values(xi.with(d, xi[d] - step))[n];
       const differences = nodes.flatMap((_, n) =>
-        range(dimension).map((d) => shifted(d, 0.5)[n] - shifted(d, -0.5)[n]),
+        range(dimension).map((d) => (8 * across(n, d, 0.25) - across(n, d, 0.5)) / 3),
       );
       expectClose(gradients(xi), differences);
     }));

@@ -23,6 +23,7 @@ import {
   expectClose,
   flux,
   range,
+  sum,
   unitBox,
   volume,
   warpedBox,
@@ -49,10 +50,18 @@ function expectSound(mesh, planes) {
 const turn = Math.acos(29.5 / 39);
 const breaks = [16.5, 16.5 + 14 * Math.sin(turn), 16.5 + 39 * Math.sin(turn)];
 
+// By order: the sums of ∫ N_a N_b′ over the pairs of a line's nodes that are 1, 2, … steps apart.
+const sweeps = [
+  [1 / 2],
+  [4 / 3, -1 / 6],
+  [39 / 16, -3 / 5, 7 / 80],
+  [512 / 135, -188 / 135, 128 / 315, -107 / 1890],
+];
+
 describe.each(cellTypes)("%s", (cell) => {
   const dimension = dimensionOf(cell);
   const cut = (values) => values.slice(0, dimension);
-  const quadratic = referenceCell(cell).order === 2;
+  const { order } = referenceCell(cell);
 
   test("fills a box, conforming, with its sides named", () => {
     const mesh = box({ size: cut([2, 3, 5]), origin: cut([-1, 4, 7]), divisions: cut([3, 2, 4]), cell });
@@ -75,9 +84,9 @@ describe.each(cellTypes)("%s", (cell) => {
     for (const [x, y] of pointsOf(mesh, "bore")) expect(Math.hypot(x, y)).toBeCloseTo(2, 13);
     for (const [x, y] of pointsOf(mesh, "outside")) expect(Math.hypot(x, y)).toBeCloseTo(5, 13);
     expect(pointsOf(mesh, "left").every(([x]) => x === 0)).toBe(true);
-    // A sector of unit radius is a triangle, plus for quadratic cells Archimedes' parabolic segment.
-    const half = Math.PI / 32;
-    const sector = Math.sin(half) * (Math.cos(half) + (quadratic ? (4 / 3) * (1 - Math.cos(half)) : 0));
+    // A sector's area is ½ ∫ x × dx along its arc, and on a unit circle x_a × x_b is the sine of their angle.
+    const step = Math.PI / 16 / order;
+    const sector = sum(sweeps[order - 1].map((weight, k) => weight * Math.sin((k + 1) * step)));
     const exact = 8 * sector * (25 - 4) * (dimension === 3 ? 3 : 1);
     expect(volume(mesh)).toBeCloseTo(exact, 10);
     expect(
@@ -159,6 +168,7 @@ describe("bad arguments", () => {
     [() => box({ ...square, divisions: [1e6, 1e6] }), "1,000,002,000,001 nodes; the limit is 5,000,000"],
     [() => box({ size: [1, 1, 1], divisions: [120, 120, 120], cell: "hex20" }), "7,042,321 nodes"],
     [() => box({ size: [1, 1, 1], divisions: [100, 100, 100], cell: "tet4" }), "6,000,000 cells"],
+    [() => box({ ...square, divisions: [1000, 800], cell: "tri10" }), "7,205,401 nodes"],
     [() => ring({ ...quarter, inner: 0 }), "ring: inner must be a positive number, not 0"],
     [() => ring({ ...quarter, outer: 1 }), "outer must be greater than inner (1), not 1"],
     [() => dogbone({ divisions: [1, 1e12], cell: "tri3" }), "the limit is"],

@@ -42,9 +42,10 @@ export function jacobian(type, points, xi) {
   return dot(first, normal(rest));
 }
 
-/** Degree 5 is exact for the volume of any quadratic cell, and for the flux of x through its sides. */
+/** Exact for the volume of any cell, and for the flux of x through its sides. */
 function integrate(type, integrand) {
-  const { points, weights } = quadrature(referenceCell(type).shape, 5);
+  const { shape, order } = referenceCell(type);
+  const { points, weights } = quadrature(shape, Math.max(5, 2 * order));
   return dot(points.map(integrand), weights);
 }
 

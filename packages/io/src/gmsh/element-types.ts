@@ -13,7 +13,9 @@ export interface ElementType {
 const shapes: [shape: string, dimension: number, vertexCount: number, nodeCounts: Record<number, number>][] = [
   ["point", 0, 1, { 15: 1 }],
   ["line", 1, 2, { 1: 2, 8: 3, 26: 4, 27: 5, 28: 6 }],
-  ["tri", 2, 3, { 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 24: 15, 25: 21 }],
+  ["tri", 2, 3, { 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 25: 21 }],
+  // Of the fifth order with no inner nodes: it must not pass for the quartic tri15.
+  ["hollow tri", 2, 3, { 24: 15 }],
   ["quad", 2, 4, { 3: 4, 16: 8, 10: 9, 39: 12, 36: 16, 40: 16, 37: 25, 41: 20, 38: 36 }],
   ["tet", 3, 4, { 4: 4, 11: 10, 137: 16, 29: 20, 32: 22, 30: 35, 33: 28, 31: 56 }],
   ["hex", 3, 8, { 5: 8, 17: 20, 12: 27, 99: 32, 92: 64, 100: 44, 93: 125, 101: 56, 94: 216 }],

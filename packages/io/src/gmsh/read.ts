@@ -67,7 +67,7 @@ function toCell(name: string, { tag, type, nodes }: Element): RawMesh["cells"][n
   if (!cellTypes.includes(type.name as CellType)) {
     const cure = /^(wedge|pyramid)/.test(type.name)
       ? "Mesh with tetrahedra, or recombine the surface before extruding it to get bricks."
-      : "Mesh with Mesh.ElementOrder = 1 or 2.";
+      : "Mesh with Mesh.ElementOrder = 1 or 2; triangles may also have 3 or 4, with Mesh.SecondOrderIncomplete = 0.";
     throw new FileError(
       `${name}: element ${tag} is a ${type.name}, not one of ${cellTypes.join(", ")}. ${cure}`,
     );
