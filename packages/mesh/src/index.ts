@@ -8,6 +8,7 @@ export { bounds, nodeCount } from "./geometry.ts";
 export { type Location, locate } from "./locate.ts";
 export type * from "./mesh.ts";
 export { type Quadrature, quadrature } from "./quadrature.ts";
+export { type QuadrilateralOptions, quadrilateral } from "./quadrilateral.ts";
 export {
   cellTypes,
   type ReferenceCell,
