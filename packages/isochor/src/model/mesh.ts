@@ -1,5 +1,16 @@
 import { FileError, readGmsh } from "@isochor/io";
-import { box, checkMesh, dogbone, type Mesh, MeshError, refine, ring } from "@isochor/mesh";
+import {
+  box,
+  checkMesh,
+  dogbone,
+  elevate,
+  type Mesh,
+  MeshError,
+  quadrilateral,
+  referenceCell,
+  refine,
+  ring,
+} from "@isochor/mesh";
 import { readBytes, relativeTo, UnreadableFile } from "../files.ts";
 import { fault, placing } from "./errors.ts";
 import type { MeshSpec } from "./model.ts";
@@ -15,12 +26,17 @@ export async function loadMesh(
     : "file" in spec
       ? await readMesh(relativeTo(modelFile, spec.file))
       : generate(spec);
-  return placing(["mesh"], MeshError, () => {
-    let { mesh, warnings } = checkMesh(given);
-    const levels = isMesh(spec) ? 0 : (spec.refine ?? 0);
-    for (let level = 0; level < levels; level++) mesh = refine(mesh);
-    return { mesh, warnings };
-  });
+  let { mesh, warnings } = placing(["mesh"], MeshError, () => checkMesh(given));
+  if (isMesh(spec)) return { mesh, warnings };
+
+  const { refine: levels = 0, order } = spec;
+  for (let level = 0; level < levels; level++) mesh = placing(["mesh"], MeshError, () => refine(mesh));
+  if (order === undefined) return { mesh, warnings };
+  const { type } = mesh.cells[0];
+  if (referenceCell(type).order > order) {
+    warnings.push(`mesh.order is ${order}, but it never lowers a mesh's order, so the cells stay ${type}.`);
+  }
+  return { mesh: placing(["mesh", "order"], MeshError, () => elevate(mesh, order)), warnings };
 }
 
 async function readMesh(file: string): Promise<Mesh> {
@@ -34,7 +50,9 @@ async function readMesh(file: string): Promise<Mesh> {
 }
 
 function generate(spec: Exclude<MeshSpec, { file: string }>): Mesh {
-  return placing(["mesh"], MeshError, () =>
-    "box" in spec ? box(spec.box) : "ring" in spec ? ring(spec.ring) : dogbone(spec.dogbone),
-  );
+  return placing(["mesh"], MeshError, () => {
+    if ("box" in spec) return box(spec.box);
+    if ("ring" in spec) return ring(spec.ring);
+    return "dogbone" in spec ? dogbone(spec.dogbone) : quadrilateral(spec.quadrilateral);
+  });
 }

@@ -1,7 +1,14 @@
 import type { HybridStressOptions } from "@isochor/hybrid-stress";
 import type { Analysis, Formulation, PointQuantity } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
-import type { BoxOptions, DogboneOptions, Mesh, Ranges, RingOptions } from "@isochor/mesh";
+import type {
+  BoxOptions,
+  DogboneOptions,
+  Mesh,
+  QuadrilateralOptions,
+  Ranges,
+  RingOptions,
+} from "@isochor/mesh";
 
 /** What a model file holds. No units are assumed: use any consistent set. */
 export interface Model {
@@ -30,9 +37,12 @@ export type MeshSpec = (
   | { readonly box: BoxOptions }
   | { readonly ring: RingOptions }
   | { readonly dogbone: DogboneOptions }
+  | { readonly quadrilateral: QuadrilateralOptions }
 ) & {
   /** How many times to halve every edge. */
   readonly refine?: number;
+  /** The order to raise the cells to: 3 and 4 are for triangles only. It never lowers. */
+  readonly order?: 2 | 3 | 4;
 };
 
 /** A name, a name with its options, or a formulation of your own. */

@@ -48,8 +48,13 @@ const meshSpec = objectWithOneOf(
     box: object({ size: vector, ...grid, origin: vector.optional() }),
     ring: object({ inner: positive, outer: positive, ...grid, height: positive.optional() }),
     dogbone: object({ ...grid, thickness: positive.optional() }),
+    quadrilateral: object({
+      corners: listOf(vector, "four points [x, y]"),
+      ...grid,
+      height: positive.optional(),
+    }),
   },
-  { refine: wholeNumber(0, 10).optional() },
+  { refine: wholeNumber(0, 10).optional(), order: wholeNumber(2, 4).optional() },
 );
 
 // A law checks its own constants.
