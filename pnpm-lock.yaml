@@ -513,9 +513,21 @@ importers:
 
   verification:
     dependencies:
+      '@isochor/diagnostics':
+        specifier: workspace:^
+        version: link:../packages/diagnostics
+      '@isochor/kernel':
+        specifier: workspace:^
+        version: link:../packages/kernel
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../packages/materials
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../packages/mesh
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../packages/tensor
       isochor:
         specifier: workspace:^
         version: link:../packages/isochor
