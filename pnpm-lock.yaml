@@ -240,6 +240,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@isochor/diagnostics':
+        specifier: workspace:^
+        version: link:../../packages/diagnostics
       '@isochor/formula':
         specifier: workspace:^
         version: link:../../packages/formula
@@ -354,6 +357,9 @@ importers:
 
   packages/isochor:
     dependencies:
+      '@isochor/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
       '@isochor/formula':
         specifier: workspace:^
         version: link:../formula
@@ -476,6 +482,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@isochor/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../mesh

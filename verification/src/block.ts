@@ -26,7 +26,7 @@ function plane(analysis: "plane-strain" | "plane-stress", traction: number): Omi
     description: described("half", traction),
     quantity: quantity(1),
     stiffGives: "less",
-    meshes: onSameNodes([16, 16], (grid) => ({ box: { size: [1, 1], ...grid } })),
+    ...onSameNodes([16, 16], (grid) => ({ box: { size: [1, 1], ...grid } }), analysis),
     model: {
       analysis,
       materials: [{ model: "neo-hooke", mu: 80.1938, bulk: 400942.27, volumetric: "simo-miehe" }],
@@ -54,7 +54,7 @@ export function block(): Benchmark[] {
         0.694,
         "FEniCSx on refined meshes (0.6943 with Q1-P0 on 32³ cells, 0.6934 with Q2-Q1 on 8³)",
       ),
-      meshes: onSameNodes([8, 8, 8], (grid) => ({ box: { size: [1, 1, 1], ...grid } })),
+      ...onSameNodes([8, 8, 8], (grid) => ({ box: { size: [1, 1, 1], ...grid } })),
       model: {
         materials: [{ model: "neo-hooke", mu: 80.194, bulk: 400943.269 }],
         constraints: [

@@ -57,14 +57,14 @@ export function cylinder(): Benchmark[] {
       ...long,
       name: "cylinder-plane-strain",
       title: "Cylinder, plane strain",
-      meshes: rings,
+      ...rings,
       model: { ...pressed("bore", [inner, 0]), analysis: "plane-strain", constraints: quarter },
     },
     {
       ...long,
       name: "cylinder-axisymmetric",
       title: "Cylinder, axisymmetric",
-      meshes: onSameNodes([12, 4], (grid) => ({
+      ...onSameNodes([12, 4], (grid) => ({
         box: { origin: [inner, 0], size: [outer - inner, 4], ...grid },
       })),
       model: {
@@ -77,7 +77,7 @@ export function cylinder(): Benchmark[] {
       ...long,
       name: "cylinder-3d",
       title: "Cylinder, 3D",
-      meshes: onSameNodes([8, 8, 2], (grid) => ({ ring: { inner, outer, height: 4, ...grid } })),
+      ...onSameNodes([8, 8, 2], (grid) => ({ ring: { inner, outer, height: 4, ...grid } })),
       model: {
         ...pressed("bore", [inner, 0, 0]),
         constraints: [...quarter, ...["zmin", "zmax"].map((on) => ({ on, z: 0 }))],
@@ -93,7 +93,7 @@ export function cylinder(): Benchmark[] {
         RING_PRESSURE,
         planeStressBoreDisplacement,
       ),
-      meshes: onSameNodes([24, 12], (grid) => ({ ring: { inner, outer, ...grid } })),
+      ...onSameNodes([24, 12], (grid) => ({ ring: { inner, outer, ...grid } }), "plane-stress"),
       model: {
         analysis: "plane-stress",
         materials: [{ ...rubber, bulk: "incompressible" }],

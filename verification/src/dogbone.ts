@@ -43,7 +43,7 @@ function pull({ name, title, analysis, extension, bulk, volume }: Pull): Benchma
     // The neck deforms uniformly, so it cannot lock. It takes up what locked shoulders refuse.
     stiffGives: "more",
     reference: { source: "Malkus and Fuller (1981)", value: curve[curve.length - 1].value, curve },
-    meshes: onSameNodes(solid ? [4, 24, 2] : [6, 40], (dogbone) => ({ dogbone })),
+    ...onSameNodes(solid ? [4, 24, 2] : [6, 40], (dogbone) => ({ dogbone }), analysis),
     model: {
       analysis,
       ...(!solid && { thickness: 2.5 }),

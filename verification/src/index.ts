@@ -1,12 +1,14 @@
 import type { Benchmark } from "isochor";
 import { block } from "./block.ts";
+import { cook } from "./cook.ts";
 import { cylinder } from "./cylinder.ts";
 import { dogbone } from "./dogbone.ts";
 
 export type { Check, Suite } from "./checks/check.ts";
 export { suites } from "./checks/index.ts";
+export { type StudyName, type StudyOptions, study, studyNames } from "./studies/index.ts";
 
-/** The cylinder, the dogbone and the block, each in every analysis that makes sense for it. */
+/** The cylinder, the dogbone, the block and Cook's membrane, each in every analysis that makes sense for it. */
 export function benchmarks(): Benchmark[] {
-  return [...cylinder(), ...dogbone(), ...block()];
+  return [...cylinder(), ...dogbone(), ...block(), ...cook()];
 }

@@ -4,6 +4,7 @@ import { writeCsv } from "@isochor/io";
 import { formatError, formatRun, formatSkips, formatValue, formatVerdict } from "@isochor/report/format";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
+import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { type Column, note, print, printJson, printTable, progress } from "./terminal.ts";
@@ -12,12 +13,13 @@ interface Options {
   readonly formulations?: string[];
   readonly out?: string;
   readonly threads?: number;
+  readonly studies?: boolean;
   readonly json?: boolean;
 }
 
 export async function compareCommand(
   problem: string | undefined,
-  { formulations, out, threads, json }: Options,
+  { formulations, out, threads, studies, json }: Options,
 ): Promise<number> {
   const subjects = findSubjects(problem);
   const folder = out === undefined ? undefined : new OutputFolder(out);
@@ -38,10 +40,18 @@ export async function compareCommand(
   }
 
   for (const warning of comparison.problems.flatMap(({ warnings }) => warnings)) note(`warning: ${warning}`);
-  if (json) printJson({ ...comparison, runs: comparison.runs.map(({ shape: _, ...run }) => run) });
-  else printComparison(comparison);
+  const diagnosis = studies ? runStudies([], formulations) : undefined;
+  if (json)
+    printJson({ ...comparison, runs: comparison.runs.map(({ shape: _, ...run }) => run), ...diagnosis });
+  else {
+    printComparison(comparison);
+    if (diagnosis) printDiagnosis(diagnosis);
+  }
+  if (folder && diagnosis) writeStudies(folder, diagnosis);
   if (folder)
-    note(`Wrote ${await writeFiles(folder, comparison)}, and the table and curves beside it as CSV.`);
+    note(
+      `Wrote ${await writeFiles(folder, { ...comparison, ...diagnosis })}, and the table and curves beside it as CSV.`,
+    );
   // That one formulation fails is a finding. That all do means there is nothing to compare.
   const solved = ({ name }: ComparedProblem): boolean => {
     const runs = comparison.runs.filter(({ problem }) => problem === name);
@@ -53,7 +63,7 @@ export async function compareCommand(
 function findSubjects(problem: string | undefined): Benchmark[] | string {
   if (problem?.includes(".")) return problem;
   const all = benchmarks();
-  if (problem === undefined) return all;
+  if (problem === undefined) return all.filter(({ name }) => /^(cylinder|dogbone|block)-/.test(name));
   const named = all.filter(({ name }) => `${name}-`.startsWith(`${problem.toLowerCase()}-`));
   if (named.length > 0) return named;
   if (existsSync(problem) && !statSync(problem).isDirectory()) return problem;
@@ -116,15 +126,22 @@ function summaryColumns(runs: readonly Run[]): Column<ComparedProblem>[] {
     runs.filter(({ problem, verdict }) => problem === name && (verdict === "ok") === ok);
   const worst = (own: Run[]): string =>
     formatError(own.length > 0 ? Math.max(...own.map(({ error }) => error ?? 0)) : null);
-  const charge = (run: Run): string =>
-    `${formatRun(run)} ${run.verdict}${run.error === null ? "" : ` (${formatError(run.error)}${run.error < 0.05 ? " at full load" : ""})`}`;
+  const named = (problem: ComparedProblem): string => {
+    const faulty = sound(problem, false);
+    const charge = (verdict: string): string =>
+      `${verdict}: ${faulty
+        .filter((run) => run.verdict === verdict)
+        .map(formatRun)
+        .join(", ")}`;
+    return [...new Set(faulty.map(({ verdict }) => verdict))].map(charge).join("; ") || "none";
+  };
   return [
     { title: "problem", text: ({ name }) => name },
     { title: "ok", align: "right", text: (problem) => String(sound(problem, true).length) },
     { title: "worst ok", align: "right", text: (problem) => worst(sound(problem, true)) },
     {
       title: "not ok",
-      text: (problem) => sound(problem, false).map(charge).join(", ") || "none",
+      text: named,
       alarming: (problem) => sound(problem, false).length > 0,
     },
   ];

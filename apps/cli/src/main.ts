@@ -11,6 +11,7 @@ const EXAMPLES = `
 Examples:
   isochor compare --out results     which formulations lock on the three benchmarks
   isochor compare seal.yaml         the same question for your own model
+  isochor study --out results       why they lock: errors, stability and cell modes
   isochor solve seal.yaml --out run solve it, and write files for ParaView
 
 Exit status: 0 done, 1 no convergence or a failed check, 2 bad input or usage.`;
@@ -32,6 +33,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--formulation <name>", "use this formulation in place of the model's")
     .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
     .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
+    .option("--smooth-pressure", "average a checkerboard out of the cells' pressures in those files")
     .option("--threads <n>", THREADS_HELP, parseThreads)
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
@@ -43,14 +45,45 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("run one problem through every formulation that fits it")
     .argument(
       "[problem]",
-      "cylinder, dogbone, block, one analysis such as block-3d, or a model file (default: all benchmarks)",
+      "cylinder, dogbone, block, cook, one analysis such as block-3d, or a model file (default: the first three)",
     )
     .option("--formulations <a,b>", "run only these", parseNames)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
+    .option("--studies", "add the studies, which say why each behaves as it does")
     .option("--threads <n>", THREADS_HELP, parseThreads)
     .option("--json", JSON_HELP)
     .action(async (problem, options) => {
       status = await (await import("./compare.ts")).compareCommand(problem, options);
+    });
+
+  const diagnose = (): Promise<typeof import("./diagnose.ts")> => import("./diagnose.ts");
+  const onElement = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .requiredOption("--formulation <name>", "the formulation to test")
+      .option("--cell <type>", "its cell, such as hex8 (default: the first plane one that it takes)")
+      .option("--json", JSON_HELP);
+
+  onElement("infsup", "test a formulation's stability on refined meshes").action(async (options) => {
+    status = (await diagnose()).infSupCommand(options);
+  });
+
+  onElement("spectrum", "show one cell's eigenvalues as K/μ grows and under compression").action(
+    async (options) => {
+      status = (await diagnose()).spectrumCommand(options);
+    },
+  );
+
+  program
+    .command("study")
+    .description("measure formulations against K/μ, mesh size, distortion, time and load step")
+    .argument("[names...]", "bulk, convergence, distortion, step, infsup or spectrum (default: all)")
+    .option("--formulations <a,b>", "run only these", parseNames)
+    .option("--out <dir>", "write an HTML report, and the numbers as CSV")
+    .option("--json", JSON_HELP)
+    .action(async (names, options) => {
+      status = await (await diagnose()).studyCommand(names, options);
     });
 
   program

@@ -11,12 +11,13 @@ interface Options {
   readonly probe?: number[];
   readonly out?: string;
   readonly threads?: number;
+  readonly smoothPressure?: boolean;
   readonly json?: boolean;
 }
 
 export async function solveCommand(
   file: string,
-  { formulation, probe, out, threads, json }: Options,
+  { formulation, probe, out, threads, smoothPressure, json }: Options,
 ): Promise<number> {
   const series = out === undefined ? undefined : new Series(new OutputFolder(out), parse(file).name);
   const onStep: SolveOptions["onStep"] = (step, state) => {
@@ -28,7 +29,14 @@ export async function solveCommand(
     series?.add(step, toVtu(state()));
   };
   const probes = probe && { probe: { displacement: probe } };
-  const result = await solve(file, { formulation, probes, onStep, threads, state: false }).catch((error) => {
+  const result = await solve(file, {
+    formulation,
+    probes,
+    onStep,
+    threads,
+    smoothPressure,
+    state: false,
+  }).catch((error) => {
     throw (probe && blameProbeOption(error)) || error;
   });
 

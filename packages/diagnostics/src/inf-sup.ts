@@ -4,7 +4,8 @@ import type { Formulation, Problem } from "@isochor/kernel";
 import { box, type CellType, referenceCell } from "@isochor/mesh";
 import { analyse, factor, type LinearMap, lanczos, multiply } from "@isochor/sparse";
 import { observedRate } from "./norms.ts";
-import { type Pencil, pencilOf, rubberWith } from "./pencil.ts";
+import { type Pencil, pencilOf } from "./pencil.ts";
+import { misfitOn, rubberWith } from "./specimen.ts";
 
 export interface InfSupOptions {
   readonly formulation: Formulation;
@@ -15,6 +16,7 @@ export interface InfSupOptions {
 
 export interface InfSupLevel {
   readonly h: number;
+  /** One under 0.001 is not resolved. */
   readonly beta: number;
   /** Not counting the constant, which a clamped boundary leaves free for every element. */
   readonly spuriousModes: number;
@@ -44,7 +46,7 @@ export function infSup({ formulation, cell, divisions }: InfSupOptions): InfSup 
   const reference = referenceCell(cell);
   const axes = [0, 1, 2].slice(0, reference.dimension);
   const analysis = axes.length === 3 ? "3d" : "plane-strain";
-  const exact = !formulation.misfit({ cell: reference, analysis, material: rubberWith("incompressible") });
+  const exact = !misfitOn(formulation, cell, "incompressible");
   const levels = (divisions ?? (axes.length === 3 ? [2, 4, 6, 8] : [2, 4, 8, 16, 32])).map((count) => {
     const mesh = box({ size: axes.map(() => 1), divisions: axes.map(() => count), cell });
     const held = [...mesh.sets.values()].flatMap(({ nodes }) => nodes);

@@ -6,7 +6,7 @@ import {
   type Formulation,
   type Problem,
 } from "@isochor/kernel";
-import { type Material, material, response } from "@isochor/materials";
+import { type Material, response } from "@isochor/materials";
 import { fromTriplets, type SparseMatrix } from "@isochor/sparse";
 import { eigenpairs, matrixOf } from "./dense.ts";
 
@@ -22,9 +22,6 @@ export interface Pencil {
 const PENALTY = 1e9;
 /** An eigenvalue of that tangent under this share of the largest is no constraint. */
 const NO_CONSTRAINT = 1e-6;
-
-export const rubberWith = (bulk: number | "incompressible"): Material =>
-  material({ model: "neo-hooke", mu: 1, bulk });
 
 /** The law whose energy is |∇u|² / 2, at rest. */
 const SEMINORM = response();

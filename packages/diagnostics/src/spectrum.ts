@@ -9,7 +9,7 @@ import {
 import { box, type CellType, type Mesh, referenceCell } from "@isochor/mesh";
 import { Matrix, solve } from "ml-matrix";
 import { eigenpairs, matrixOf } from "./dense.ts";
-import { rubberWith } from "./pencil.ts";
+import { misfitOn, rubberWith } from "./specimen.ts";
 
 export interface SpectrumOptions {
   readonly formulation: Formulation;
@@ -34,12 +34,13 @@ export interface Spectrum {
   readonly stiffModes: number;
   /** Pressed between smooth plates at K/μ = 1000, for each stretch: the modes with no affine part, the softest first. */
   readonly byStretch: readonly { readonly stretch: number; readonly modes: readonly Mode[] }[];
-  /** The stretch at which the first of those loses its stiffness; null if none does down to the last stretch. */
+  /** The stretch at which the first of those loses its stiffness; 1 if it has none at rest, and null if none does down to the last stretch. */
   readonly criticalStretch: number | null;
 }
 
 const BULKS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 const PRESSED_BULK = 1e3;
+const ROUND_OFF = 1e-9;
 const LEAST_STRETCH = 0.3;
 const STRETCHES = 35;
 
@@ -60,24 +61,22 @@ export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
     axes.map((axis) => mesh.coordinates[node * axes.length + axis]),
   );
 
-  const rigid = axes.length === 3 ? 6 : 3;
-  const byBulk = BULKS.filter(
-    (bulk) => !formulation.misfit({ cell: reference, analysis, material: rubberWith(bulk) }),
-  ).map((bulk) => ({
+  const straining = complement(affineFields(coordinates, axes.length, true));
+  const byBulk = BULKS.filter((bulk) => !misfitOn(formulation, cell, bulk)).map((bulk) => ({
     bulk,
-    modes: modesOf(firstStiffness(cellTangentsAtRest(pose(bulk)))).slice(rigid),
+    modes: modesOf(firstStiffness(cellTangentsAtRest(pose(bulk))), straining),
   }));
   const [before, last] = byBulk.slice(-2);
   const stiffModes = last.modes.filter(
-    ({ eigenvalue }, k) => eigenvalue > 5 * before.modes[k].eigenvalue,
+    ({ eigenvalue }, k) => eigenvalue > 5 * Math.max(1, before.modes[k].eigenvalue),
   ).length;
 
   const solution = new Solution(pose(PRESSED_BULK, pressed(mesh)));
-  const basis = nonAffineBasis(coordinates, axes.length);
+  const basis = complement(affineFields(coordinates, axes.length, false));
   const byStretch: { stretch: number; modes: Mode[] }[] = [];
   for (let step = 0; step <= STRETCHES && !solution.advance(step / STRETCHES).failure; step++) {
     const stretch = Number((1 - ((1 - LEAST_STRETCH) * step) / STRETCHES).toFixed(10));
-    byStretch.push({ stretch, modes: basis ? modesOf(firstStiffness(solution.cellTangents()), basis) : [] });
+    byStretch.push({ stretch, modes: modesOf(firstStiffness(solution.cellTangents()), basis) });
   }
   const { name, family } = formulation;
   return {
@@ -111,29 +110,40 @@ function firstStiffness([tangent]: Iterable<CellTangent>): Matrix {
   return own.sub(whole.subMatrix(0, kept - 1, kept, last).mmul(relief));
 }
 
-function modesOf(stiffness: Matrix, basis = Matrix.eye(stiffness.rows)): Mode[] {
+function modesOf(stiffness: Matrix, basis?: Matrix): Mode[] {
+  if (!basis) return [];
   return eigenpairs(basis.transpose().mmul(stiffness).mmul(basis)).map(({ value, vector }) => ({
     eigenvalue: value,
     shape: basis.mmul(Matrix.columnVector(vector)).getColumn(0),
   }));
 }
 
-/** Orthonormal nodal displacements that are orthogonal to every affine one. A linear simplex has none. */
-function nonAffineBasis(coordinates: readonly number[], dimension: number): Matrix | undefined {
-  const affine = new Matrix(coordinates.length, dimension * (dimension + 1));
-  for (let k = 0; k < coordinates.length; k++) {
-    const i = k % dimension;
-    for (const [j, value] of [1, ...coordinates.slice(k - i, k - i + dimension)].entries())
-      affine.set(k, j * dimension + i, value);
-  }
-  const rest = eigenpairs(affine.mmul(affine.transpose())).slice(0, affine.rows - affine.columns);
+/** Nodal displacements that span the translations and u_i = x_j: all of those, or their skew combinations. */
+function affineFields(coordinates: readonly number[], dimension: number, rigid: boolean): number[][] {
+  const axes = [0, 1, 2].slice(0, dimension);
+  const field = (value: (direction: number, x: readonly number[]) => number): number[] =>
+    coordinates.map((_, k) => value(k % dimension, coordinates.slice(k - (k % dimension))));
+  const linear = axes.flatMap((i) =>
+    axes
+      .filter((j) => !rigid || j < i)
+      .map((j) =>
+        field((direction, x) => Number(direction === i) * x[j] - Number(rigid && direction === j) * x[i]),
+      ),
+  );
+  return [...axes.map((i) => field((direction) => Number(direction === i))), ...linear];
+}
+
+/** An orthonormal basis of what is orthogonal to some independent vectors, if anything is. */
+function complement(vectors: number[][]): Matrix | undefined {
+  const span = new Matrix(vectors);
+  const rest = eigenpairs(span.transpose().mmul(span)).slice(0, span.columns - span.rows);
   return rest.length > 0 ? new Matrix(rest.map(({ vector }) => vector)).transpose() : undefined;
 }
 
 function firstZero(path: Spectrum["byStretch"]): number | null {
   const softest = path.map(({ modes }) => modes[0]?.eigenvalue);
-  const k = softest.findIndex((value) => value < 0);
-  if (k < 1) return null;
+  const k = softest.findIndex((value) => value < ROUND_OFF);
+  if (k < 1) return k === 0 ? 1 : null;
   return (
     path[k].stretch + ((path[k - 1].stretch - path[k].stretch) * softest[k]) / (softest[k] - softest[k - 1])
   );

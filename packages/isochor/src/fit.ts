@@ -8,6 +8,13 @@ import { fault, list, placing } from "./model/errors.ts";
 /** Those that do not lock, in the order that they are tried when a model names none. */
 const LOCKING_FREE = ["plane-stress", "q1p0", "q2q1", "p2p1"].map((name) => build({ name }));
 
+/** The best first. A discontinuous pressure keeps the volume of each cell, so q2p1 leads. */
+export const CURES: readonly Formulation[] = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) =>
+  build({ name }),
+);
+/** Too stiff to serve as a reference, but all that linear simplices have. */
+const MINI = build({ name: "mini" });
+
 const RAISED: Partial<Record<CellType, CellType>> = {
   tri3: "tri6",
   quad4: "quad9",
@@ -46,6 +53,11 @@ export function fits(formulation: Formulation, model: CheckedModel): boolean {
   return [types, types.map((type) => RAISED[type] ?? type)].some(
     (cells) => !misfit(formulation, model, cells),
   );
+}
+
+/** The best cure that takes a model's cells as they are. */
+export function cureFor(model: CheckedModel): Formulation | undefined {
+  return [...CURES, MINI].find((cure) => !misfit(cure, model));
 }
 
 export function raiseOrder(model: CheckedModel): CheckedModel {

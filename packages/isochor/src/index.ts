@@ -1,3 +1,4 @@
+export type { Signs } from "@isochor/diagnostics";
 export type { Analysis, Fields, FieldValues, Formulation } from "@isochor/kernel";
 export type { MaterialSpec } from "@isochor/materials";
 export type { Mesh } from "@isochor/mesh";

@@ -1,3 +1,4 @@
+import type { Signs } from "@isochor/diagnostics";
 import type { Analysis, Fields } from "@isochor/kernel";
 import type { Mesh } from "@isochor/mesh";
 
@@ -30,6 +31,17 @@ export interface Step {
   readonly residuals: readonly number[];
 }
 
+/** Something wrong that a result shows of itself. */
+export interface Finding {
+  readonly kind: "locking" | "checkerboard" | "hourglassing";
+  /** For locking, the stiffness over the cure's, less 1. For the others, the sign that gave it away. */
+  readonly measure: number;
+  /** The formulation to use. */
+  readonly instead: string;
+  /** The evidence and the cure. */
+  readonly message: string;
+}
+
 /** Plain data. If the solve stopped short, everything in it is of the load that it reached. */
 export interface Result {
   readonly converged: boolean;
@@ -48,6 +60,9 @@ export interface Result {
   readonly seconds: number;
   readonly probes: Record<string, number[]>;
   readonly steps: readonly Step[];
+  readonly signs: Signs;
+  readonly findings: readonly Finding[];
+  /** With the findings' messages. */
   readonly warnings: readonly string[];
   /** Left out only if the options say so. */
   readonly state?: State;

@@ -2,11 +2,13 @@ import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
+import { findLocking, findPatterns, signsOf } from "./examine.ts";
 import { cellTypesOf } from "./fit.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { fault } from "./model/errors.ts";
 import { poseProbes, poseProblem } from "./model/pose.ts";
 import type { Result, State, Step } from "./result.ts";
+import { stateOf } from "./state.ts";
 import { sizeOf } from "./threads.ts";
 
 export interface RunOptions {
@@ -21,11 +23,11 @@ export interface RunOptions {
 /** A smaller solve is over before a worker is of any use. */
 const LEAST_SHARED = 5000;
 
-/** Solves a model with a formulation that fits it. */
+/** Solves a model with a formulation that fits it. `trial` allows a second, short solve to confirm locking. */
 export async function run(
   model: CheckedModel,
   formulation: Formulation,
-  options: RunOptions & { threads: number },
+  options: RunOptions & { threads: number; trial?: boolean },
 ): Promise<Result> {
   const started = performance.now();
   const team = machine.startTeam(sizeOf(model) < LEAST_SHARED ? 1 : options.threads);
@@ -33,7 +35,22 @@ export async function run(
   try {
     solution = start(model, formulation, team);
     const result = await follow(model, solution, options);
-    return { ...result, formulation: formulation.name, seconds: (performance.now() - started) / 1000 };
+    const seconds = (performance.now() - started) / 1000;
+    const signs = signsOf(model, solution);
+    const caveats = solution.caveats.map((caveat) => `${formulation.name} ${caveat}.`);
+    // A trial needs the memory.
+    solution.dispose();
+    const [first] = result.steps;
+    const locking = options.trial && first ? findLocking(model, formulation, signs, first) : undefined;
+    const findings = [...(locking ? [locking] : []), ...findPatterns(model, formulation, signs)];
+    return {
+      ...result,
+      formulation: formulation.name,
+      seconds,
+      signs,
+      findings,
+      warnings: [...model.warnings, ...caveats],
+    };
   } finally {
     solution?.dispose();
     team.close();
@@ -44,16 +61,11 @@ async function follow(
   model: CheckedModel,
   solution: Solution,
   options: RunOptions,
-): Promise<Omit<Result, "formulation" | "seconds">> {
+): Promise<Omit<Result, "formulation" | "seconds" | "signs" | "findings" | "warnings">> {
   const probes = poseProbes(model);
   const readProbes = (): Step["probes"] =>
     Object.fromEntries(probes.map(([name, probe]) => [name, solution.probe(probe)]));
-  const state = (): State => ({
-    mesh: { ...model.mesh, sets: new Map() },
-    displacement: solution.displacement(),
-    reaction: solution.reaction(),
-    fields: solution.fields(),
-  });
+  const state = (): State => stateOf(model, solution);
 
   const steps: Step[] = [];
   let iterations = 0;
@@ -80,7 +92,6 @@ async function follow(
     iterations,
     probes: steps.at(-1)?.probes ?? readProbes(),
     steps,
-    warnings: [...model.warnings, ...solution.caveats],
     ...(options.state !== false && { state: state() }),
   };
 }

@@ -11,6 +11,8 @@ import { checkThreads } from "./threads.ts";
 export interface SolveOptions extends RunOptions {
   /** In place of the model's own. */
   readonly formulation?: FormulationChoice;
+  /** In place of the model's own. */
+  readonly smoothPressure?: boolean;
   /** Beside the model's own. */
   readonly probes?: Model["probes"];
 }
@@ -31,6 +33,12 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
       override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
     const checked = await checkModel(model, file);
     const formulation = chosen ?? defaultFormulation(checked);
-    return run(adapt(checked, formulation), formulation, { ...options, threads });
+    const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
+    const result = await run({ ...adapt(checked, formulation), smoothPressure }, formulation, {
+      ...options,
+      threads,
+      trial: true,
+    });
+    return { ...result, warnings: [...result.warnings, ...result.findings.map(({ message }) => message)] };
   });
 }

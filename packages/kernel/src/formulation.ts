@@ -58,7 +58,7 @@ export type Field = number & { readonly brand: "Field" };
 export interface Element {
   /** Which member of the family this is, where the setting decides. */
   readonly variant?: string;
-  /** What it is known to get wrong in this setting, as a warning to its user. */
+  /** What it is known to get wrong in this setting, as a warning to its user, to follow its name. */
   readonly caveat?: string;
   /** The values at rest of what each point remembers from one step to the next. */
   readonly history?: readonly number[];

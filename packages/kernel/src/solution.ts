@@ -13,8 +13,6 @@ import { checkPressureIsDetermined } from "./well-posed/pressure.ts";
 import { checkBodyIsHeld } from "./well-posed/rigid-motion.ts";
 import { checkMeshFits } from "./well-posed/size.ts";
 
-/** The solver gives up when a load increment smaller than this share of the full load fails. */
-const SMALLEST_INCREMENT = 1e-5;
 /** Increments in a row that must converge before the next is doubled. */
 const SUCCESSES_TO_GROW = 2;
 /** A body that yields this many times faster than it did at first is near a limit load. */
@@ -25,6 +23,8 @@ const LOOK_AHEAD = 1e-3;
 export interface SolutionOptions extends Resources {
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
   readonly tolerance?: number;
+  /** It gives up when an increment smaller than this share of the full load fails. Default 1e-5. */
+  readonly smallestIncrement?: number;
 }
 
 /** What it took to reach a load factor, or to get as near as possible. */
@@ -48,6 +48,7 @@ export class Solution {
   private readonly body: Body;
   private readonly newton: Newton;
   private readonly path: Path;
+  private readonly smallestIncrement: number;
   private increment = 1;
   private successes = 0;
   /** The change of the state with the load factor, over the last increment and over the first. */
@@ -55,7 +56,11 @@ export class Solution {
   private firstSlope?: Float64Array;
 
   /** Throws a `ProblemError` if the problem cannot have a unique solution, or is too large. */
-  constructor(problem: Problem, { tolerance = 1e-8, ...resources }: SolutionOptions = {}) {
+  constructor(
+    problem: Problem,
+    { tolerance = 1e-8, smallestIncrement = 1e-5, ...resources }: SolutionOptions = {},
+  ) {
+    this.smallestIncrement = smallestIncrement;
     checkMeshFits(problem, resources.memoryLimit);
     this.body = discretise(problem, sharesAssembly(resources) ? sharedMemory : ownMemory);
     checkBodyIsHeld(this.body);
@@ -118,7 +123,7 @@ export class Solution {
         residuals = attempt.residuals;
         failedHere = false;
         this.accept(loadFactor, state);
-      } else if (size < SMALLEST_INCREMENT || this.newton.linear.shortage) {
+      } else if (size < this.smallestIncrement || this.newton.linear.shortage) {
         const failure = this.newton.linear.shortage ?? this.explain(attempt.failure);
         this.newton.assembly.evaluate(this.path.last.state, this.loadFactor);
         return { iterations, cuts, residuals, failure };

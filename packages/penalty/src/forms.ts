@@ -75,7 +75,7 @@ function penaltyForm(
       const element = selectiveElement(setting, unpenalised, extension);
       return {
         ...element,
-        caveat: [element.caveat, extension.caveat].filter(Boolean).join(" ") || undefined,
+        caveat: [element.caveat, extension.caveat].filter(Boolean).join("; and it ") || undefined,
       };
     },
   };

@@ -8,7 +8,7 @@ import { cauchyFromPiola } from "@isochor/tensor";
 export type Unpenalised = (point: Point, out: Response, meanStress: number, withTangent: boolean) => void;
 
 const AXISYMMETRIC_CAVEAT =
-  "One Gauss point on quad4 cells does not balance a uniform pressure in axisymmetry, and can be 20% off near the axis of a coarse mesh. q1p0 has no such error.";
+  "on quad4 cells does not balance a uniform pressure in axisymmetry, and can be 20% off near the axis of a coarse mesh";
 
 export function selectiveElement(
   { cell: { shape, order }, analysis }: Setting,

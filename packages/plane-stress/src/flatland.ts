@@ -39,7 +39,7 @@ export function flatland(): Formulation {
       ...condensedThreeField(flat(material), cell, declare),
       ...(material.bulkModulus < 100 * material.shearModulus && {
         caveat:
-          "flatland has a two-dimensional law of its own. Below K/μ = 100 its answer is not that of plane strain.",
+          "has a two-dimensional law of its own, whose answer below K/μ = 100 is not that of plane strain",
       }),
     }),
   };

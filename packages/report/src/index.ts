@@ -1,5 +1,7 @@
+import type { Diagnosis } from "@isochor/diagnostics";
 import type { ComparedProblem, Comparison } from "isochor";
 import { parseHTML } from "linkedom";
+import { diagnosisSections } from "./diagnosis.ts";
 import { formatRun, formatSkips, formatValue } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
@@ -7,10 +9,18 @@ import { shapeGallery } from "./shapes.ts";
 import { style } from "./style.ts";
 import { overview, runTable, swatch } from "./tables.ts";
 
-/** A comparison as one HTML page, which has no scripts and fetches nothing. */
-export function renderReport(all: Comparison): string {
-  const problems = all.problems.filter(({ name }) => all.runs.some(({ problem }) => problem === name));
-  const comparison = { ...all, problems };
+const INTRODUCTION = html`<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
+<span class="verdict locks">locks</span> converges to an answer that is too stiff, at some load or other; the errors shown are at full load.
+One that <span class="verdict checkerboards">checkerboards</span> has a pressure that oscillates, and one that
+<span class="verdict hourglasses">hourglasses</span> has nodes that zigzag. Each verdict comes from what was measured.</p>`;
+
+/** A comparison, a diagnosis or both, as one HTML page, which has no scripts and fetches nothing. */
+export function renderReport(content: Partial<Comparison & Diagnosis>): string {
+  const { runs = [], skipped = [], studies = [], infSups = [], spectra = [] } = content;
+  const problems = (content.problems ?? []).filter(({ name }) =>
+    runs.some(({ problem }) => problem === name),
+  );
+  const comparison = { problems, runs, skipped };
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   return html`<!doctype html>
 <html lang="en">
@@ -23,11 +33,10 @@ export function renderReport(all: Comparison): string {
 </head>
 <body>
 <h1>Which formulations lock?</h1>
-<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
-<span class="verdict locks">locks</span> converges, with no warning, to an answer that is too stiff.
-The verdict comes from each run's measured distance to the reference at every load. The errors shown are at full load.</p>
+${problems.length > 0 && INTRODUCTION}
 ${problems.length > 1 && overview(comparison)}
 ${problems.map((problem, k) => section(problem, `problem-${k}`, comparison, document))}
+${diagnosisSections({ studies, infSups, spectra }, document)}
 </body>
 </html>
 `.text;

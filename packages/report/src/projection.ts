@@ -53,7 +53,7 @@ export function visibleFaces({ mesh, displacement }: Shape, scale: number): Face
 }
 
 /** A 2D cell's nodes in order round its edge. */
-function perimeter(type: ReferenceType): number[] {
+export function perimeter(type: ReferenceType): number[] {
   return referenceCell(type).facets.flatMap(({ nodes: [start, , ...middle] }) => [start, ...middle]);
 }
 

@@ -23,6 +23,7 @@ tbody th { font-weight: normal; }
 .verdict { padding: 0 .4em; border-radius: 3px; background: #b42318; color: #fff; font-size: 12px; }
 .verdict.ok { background: #e3f1e7; color: #17602f; }
 .verdict.coarse { background: #fdf0cf; color: #6b4500; }
+.verdict.checkerboards, .verdict.hourglasses { background: #6b3fa0; }
 .verdict.failed { background: #3d444b; }
 figure { margin: 0; }
 figcaption { font-size: 13px; }
@@ -33,6 +34,11 @@ figcaption { font-size: 13px; }
 .gallery.wide { grid-template-columns: repeat(auto-fill, minmax(min(32rem, 100%), 1fr)); }
 .gallery svg { display: block; width: 100%; max-height: 15rem; margin-bottom: .2rem; }
 @media (max-width: 40rem) { body { padding: .8rem; } tbody th small { display: block; } }
+.plots { display: flex; flex-wrap: wrap; gap: .8rem 1.2rem; margin: 1rem 0; }
+.plots figure { max-width: 400px; }
+summary { cursor: pointer; color: #5b636b; font-size: 13px; }
+.modes svg { width: 2.6rem; vertical-align: middle; }
+.mode { fill: none; stroke: #1c2024; stroke-width: 4; stroke-linejoin: round; }
 .rest { fill: #e4e7ea; }
 .cells path { stroke: #1c202466; stroke-width: .5px; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
 `);

@@ -26,7 +26,8 @@ export function runTable({ quantity }: ComparedProblem, runs: readonly Run[]): H
 
 const KINDS: readonly [label: string, cells: RegExp][] = [
   ["linear", /^(quad4|hex8)$/],
-  ["quadratic", /^(quad[89]|hex2[07])$/],
+  ["quadratic", /^(quad9|hex27)$/],
+  ["serendipity", /^(quad8|hex20)$/],
   ["linear simplex", /^(tri3|tet4)$/],
   ["quadratic simplex", /^(tri6|tet10)$/],
 ];

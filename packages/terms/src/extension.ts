@@ -68,7 +68,7 @@ export function extend(material: Material, { variables, restoring, penalty }: Pe
         ? material
         : rewrite(material, variables, `${rest} + ${stiffness} * (${penalty})`),
     ...(isSoft && {
-      caveat: `This formulation has its own compressible law, which shares only the small-strain moduli with yours. Below K/μ = ${NEARLY_INCOMPRESSIBLE} that changes the answer.`,
+      caveat: `has a compressible law of its own, with only the small-strain moduli of yours, which changes the answer below K/μ = ${NEARLY_INCOMPRESSIBLE}`,
     }),
   };
 }

@@ -2,9 +2,9 @@ import type { Formulation } from "@isochor/kernel";
 import { misfit } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
 import { validateModel } from "../model/schema.ts";
+import { excess } from "../stiffness.ts";
 import type { Benchmark } from "./comparison.ts";
 import { atLoad, type Contest, describeRun, finishAll, gaugeOf, skip } from "./contest.ts";
-import { excess } from "./verdict.ts";
 
 /** A benchmark's meshes are fine enough for its load, so all excess stiffness counts as locking. */
 export async function benchmarkContest(
@@ -12,12 +12,19 @@ export async function benchmarkContest(
   formulations: readonly Formulation[],
 ): Promise<Contest> {
   const { name, title, description, quantity, reference } = benchmark;
+  const meshes = [
+    ...benchmark.meshes.map((mesh) => ({ mesh, formulations: undefined })),
+    ...(benchmark.furtherMeshes ?? []),
+  ];
   const models = await Promise.all(
-    benchmark.meshes.map((mesh) => checkModel(validateModel({ ...benchmark.model, mesh }))),
+    meshes.map(({ mesh }) => checkModel(validateModel({ ...benchmark.model, mesh }))),
   );
-  const entries = models.flatMap((model) =>
+  const entries = models.flatMap((model, k) =>
     formulations
-      .filter((formulation) => !misfit(formulation, model))
+      .filter(
+        (formulation) =>
+          (meshes[k].formulations?.includes(formulation.name) ?? true) && !misfit(formulation, model),
+      )
       .map((formulation) => ({ model, formulation })),
   );
   const skipped = formulations

@@ -1,3 +1,4 @@
+import type { Signs } from "@isochor/diagnostics";
 import type { Analysis } from "@isochor/kernel";
 import type { Mesh } from "@isochor/mesh";
 import type { Model } from "../model/model.ts";
@@ -12,6 +13,11 @@ export interface Benchmark {
   readonly model: Omit<Model, "mesh">;
   /** The same nodes, joined into different cells. Each formulation runs on all that it fits. */
   readonly meshes: readonly Model["mesh"][];
+  /** Further ones, each for the formulations of these names alone. */
+  readonly furtherMeshes?: readonly {
+    readonly mesh: Model["mesh"];
+    readonly formulations: readonly string[];
+  }[];
   readonly quantity: Quantity;
   /** Whether an element that is too stiff gives less of the quantity, or more. */
   readonly stiffGives: "less" | "more";
@@ -65,6 +71,8 @@ export interface Run {
   readonly coarse?: true;
   /** The evidence in a sentence, unless the run is close to the reference. */
   readonly remark?: string;
+  /** What its last state shows of itself. */
+  readonly signs: Signs;
   readonly iterations: number;
   readonly seconds: number;
   /** The quantity at rest and at each converged step. */

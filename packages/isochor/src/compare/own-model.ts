@@ -1,10 +1,11 @@
 import type { Formulation } from "@isochor/kernel";
 import { recipeOf } from "../built-in.ts";
 import { componentLabel } from "../export.ts";
-import { adapt, cellTypesOf, fits, misfit } from "../fit.ts";
+import { adapt, cellTypesOf, cureFor, fits, misfit } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
 import { list } from "../model/errors.ts";
 import type { Result, Step } from "../result.ts";
+import { excessStiffness } from "../stiffness.ts";
 import { sizeOf } from "../threads.ts";
 import type { ComparedProblem } from "./comparison.ts";
 import {
@@ -18,8 +19,8 @@ import {
   gaugeOf,
   skip,
 } from "./contest.ts";
-import { cureFor, solveReference } from "./reference.ts";
-import { excess, type Reading } from "./verdict.ts";
+import { solveReference } from "./reference.ts";
+import type { Reading } from "./verdict.ts";
 
 /** A user's model has no known answer, so it is judged against a better run of itself. */
 export function ownModelContest(
@@ -102,22 +103,11 @@ function readingsOf(own: Result, cure?: Result, reference?: Result): Reading[] {
     return [
       {
         loadFactor,
-        stiffness: excessStiffness(step, exact),
-        coarseness: control ? excessStiffness(control, exact) : 0,
+        stiffness: excessStiffness(step.work, exact.work),
+        coarseness: control ? excessStiffness(control.work, exact.work) : 0,
       },
     ];
   });
-}
-
-/**
- * A stiffer body pushes harder against prescribed displacements, and moves less under its loads. The two works
- * measure each, and so cover any mix of them.
- */
-function excessStiffness({ work: own }: Step, { work: exact }: Step): number {
-  const scale = Math.abs(exact.constraints) + Math.abs(exact.loads);
-  return scale === 0
-    ? 0
-    : excess(scale + own.constraints - exact.constraints, scale + own.loads - exact.loads);
 }
 
 /** The largest component of the first probe that tells the runs apart; failing that, the work. */

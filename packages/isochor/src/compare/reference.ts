@@ -1,14 +1,9 @@
-import type { Formulation } from "@isochor/kernel";
 import { MeshError, nodeCount, refine } from "@isochor/mesh";
-import { build } from "../built-in.ts";
-import { misfit, raiseOrder } from "../fit.ts";
+import { CURES, misfit, raiseOrder } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Result } from "../result.ts";
 import type { Entry } from "./contest.ts";
-
-/** The best first. A discontinuous pressure keeps the volume of each cell, so q2p1 leads. */
-const CURES = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) => build({ name }));
 
 /** A refined linear mesh is also made quadratic, unless that would give it more nodes than this. */
 const MOST_NODES = { 2: 100_000, 3: 15_000 };
@@ -16,11 +11,6 @@ const MOST_NODES = { 2: 100_000, 3: 15_000 };
 export interface ReferenceRun {
   readonly result: Result;
   readonly source: string;
-}
-
-/** The best cure that takes a model's cells as they are. */
-export function cureFor(model: CheckedModel): Formulation | undefined {
-  return CURES.find((cure) => !misfit(cure, model));
 }
 
 /**
@@ -54,7 +44,7 @@ function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; 
   try {
     const refined = { ...model, mesh: refine(model.mesh) };
     const affordable = 2 ** dimension * nodeCount(refined.mesh) <= MOST_NODES[dimension];
-    for (const candidate of orders(refined, affordable || !cureFor(refined)))
+    for (const candidate of orders(refined, affordable || CURES.every((cure) => misfit(cure, refined))))
       yield { candidate, mesh: "the mesh refined once" };
   } catch (error) {
     if (!(error instanceof MeshError)) throw error;

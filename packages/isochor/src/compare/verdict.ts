@@ -1,9 +1,6 @@
+import type { Finding } from "../result.ts";
+import { describeExcess, LOCKING, percent, SHEAR_LOCKING } from "../stiffness.ts";
 import type { Verdict } from "./comparison.ts";
-
-/** A run locks if it is too stiff by more than this, beyond what the mesh accounts for. */
-const LOCKING = 0.05;
-/** No more than this is put down to the mesh. Cells on which even the cure is stiffer lock in shear. */
-const COARSEST = 0.25;
 
 /** A run beside the reference at one load. */
 export interface Reading {
@@ -19,6 +16,7 @@ export interface Evidence {
   readonly error: number | null;
   /** At each load that it shares with the reference. */
   readonly readings: readonly Reading[];
+  readonly findings: readonly Finding[];
 }
 
 export interface Judgement {
@@ -28,45 +26,42 @@ export interface Judgement {
   readonly remark?: string;
 }
 
-/** `more / less − 1`, kept finite where a locked run does not move at all. */
-export function excess(more: number, less: number): number {
-  return 1 / Math.max(less / more, 1e-9) - 1;
-}
+const VERDICTS = { hourglassing: "hourglasses", checkerboard: "checkerboards", locking: "locks" } as const;
 
 /** Goes by what was measured; it never sees the formulation's name. */
-export function judge({ failure, error, readings }: Evidence): Judgement {
-  if (failure) return { verdict: "failed", stiffness: null, remark: failure };
-  const last = readings.at(-1);
-  if (!last) {
-    return {
-      verdict: "ok",
-      stiffness: null,
-      remark: "It converged, but there is no reference to judge it by.",
-    };
+export function judge({ failure, error, readings, findings }: Evidence): Judgement {
+  const [finding] = findings;
+  if (failure) {
+    return finding?.kind === "hourglassing"
+      ? { verdict: "hourglasses", stiffness: null, remark: `${finding.message} ${failure}` }
+      : { verdict: "failed", stiffness: null, remark: failure };
   }
   // A locked run's curve can cross the true one, so the whole of it counts.
+  const last = readings.at(-1);
   const locked = readings.filter(isLocked);
-  if (locked.length > 0) {
+  if (last && locked.length > 0) {
     const worst = isLocked(last) ? last : locked.reduce((a, b) => (b.stiffness > a.stiffness ? b : a));
     return { verdict: "locks", stiffness: worst.stiffness, remark: describeLocking(worst) };
   }
-  const { stiffness } = last;
+  const stiffness = last?.stiffness ?? null;
+  if (finding) return { verdict: VERDICTS[finding.kind], stiffness, remark: finding.message };
+  if (stiffness === null)
+    return { verdict: "ok", stiffness, remark: "It converged, but there is no reference to judge it by." };
   const doubt = describeDoubt(stiffness, error);
   return { verdict: "ok", stiffness, ...(doubt && { coarse: true, remark: `${doubt}: refine the mesh.` }) };
 }
 
 function isLocked({ stiffness, coarseness }: Reading): boolean {
-  return stiffness > LOCKING + Math.min(Math.max(coarseness, 0), COARSEST);
+  return stiffness > Math.min(LOCKING + Math.max(coarseness, 0), SHEAR_LOCKING);
 }
 
 function describeLocking({ loadFactor, stiffness, coarseness }: Reading): string {
   const where = loadFactor < 1 ? `at ${Number((100 * loadFactor).toPrecision(3))}% of the load ` : "";
-  const amount = stiffness < 1 ? percent(stiffness) : `${Number((1 + stiffness).toPrecision(2))} times`;
   const cure =
-    coarseness > LOCKING + COARSEST
+    coarseness > SHEAR_LOCKING
       ? " These cells are too stiff here even without volumetric locking: use quadratic ones, or many more."
       : "";
-  return `It converged to a wrong answer: ${where}the body is ${amount} too stiff.${cure}`;
+  return `It converged to a wrong answer: ${where}the body is ${describeExcess(stiffness)} too stiff.${cure}`;
 }
 
 function describeDoubt(stiffness: number, error: number | null): string | undefined {
@@ -75,8 +70,4 @@ function describeDoubt(stiffness: number, error: number | null): string | undefi
   if (stiffness < -LOCKING) return `It is ${percent(-stiffness)} too soft, which is not locking`;
   if (error === null || error <= LOCKING) return undefined;
   return `Its overall stiffness is right, but this value is ${percent(error)} off`;
-}
-
-function percent(share: number): string {
-  return `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
 }

@@ -14,6 +14,7 @@ export interface CheckedModel {
   readonly thickness: number;
   readonly steps: number;
   readonly tolerance?: number;
+  readonly smoothPressure?: boolean;
   readonly materials: readonly { readonly set: string; readonly spec: MaterialSpec }[];
   readonly constraints: readonly {
     readonly set: string;
@@ -54,8 +55,17 @@ export async function checkModel(model: Model, modelFile?: string): Promise<Chec
   if (checked.loads.length === 0 && checked.constraints.every(({ displacement }) => displacement === 0)) {
     warnings.push("The model has no load and no prescribed movement, so nothing deforms.");
   }
-  const { thickness = 1, steps = 10, tolerance } = model;
-  return { mesh: selections.mesh, analysis, thickness, steps, tolerance, ...checked, warnings };
+  const { thickness = 1, steps = 10, tolerance, smoothPressure } = model;
+  return {
+    mesh: selections.mesh,
+    analysis,
+    thickness,
+    steps,
+    tolerance,
+    smoothPressure,
+    ...checked,
+    warnings,
+  };
 }
 
 interface Context {

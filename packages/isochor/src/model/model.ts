@@ -1,3 +1,4 @@
+import type { DilatationOptions } from "@isochor/hu-washizu";
 import type { HybridStressOptions } from "@isochor/hybrid-stress";
 import type { Analysis, Formulation, PointQuantity } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
@@ -9,6 +10,7 @@ import type {
   Ranges,
   RingOptions,
 } from "@isochor/mesh";
+import type { AugmentedLagrangianOptions, SimoTaylorOptions } from "@isochor/penalty";
 
 /** What a model file holds. No units are assumed: use any consistent set. */
 export interface Model {
@@ -29,6 +31,8 @@ export interface Model {
   readonly steps?: number;
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
   readonly tolerance?: number;
+  /** Whether to average a checkerboard out of the cells' pressures and stresses. Default: false. */
+  readonly smoothPressure?: boolean;
   readonly probes?: Readonly<Record<string, ProbeSpec>>;
 }
 
@@ -50,6 +54,9 @@ export type FormulationChoice =
   | string
   | { readonly name: string }
   | ({ readonly name: "hybrid-stress" } & HybridStressOptions)
+  | ({ readonly name: "augmented-lagrangian" } & AugmentedLagrangianOptions)
+  | ({ readonly name: "simo-taylor" } & SimoTaylorOptions)
+  | ({ readonly name: "dilatation" } & DilatationOptions)
   | Formulation;
 
 /** A set's name, or ranges of coordinates that take what lies wholly inside them. */

@@ -26,6 +26,11 @@ export function poseProblem(model: CheckedModel, formulation: Formulation): Prob
   };
 }
 
+/** The cells of each material. */
+export function cellsOfParts({ mesh, materials }: CheckedModel): (readonly number[])[] {
+  return materials.map(({ set }) => members(mesh, set).cells);
+}
+
 export function poseProbes({ mesh, probes }: CheckedModel): [name: string, probe: Probe][] {
   return probes.map((probe) => [
     probe.name,

@@ -98,6 +98,7 @@ const model = object({
   loads: listOf(load, "loads").optional(),
   steps: wholeNumber(1, MOST_STEPS).optional(),
   tolerance: z.number(expecting("a number from 1e-14 to 0.01")).min(1e-14).max(0.01).optional(),
+  smoothPressure: z.boolean(expecting("true or false")).optional(),
   probes: z
     .record(z.string(), probe, expecting("named probes, such as {tip: {displacement: [1, 0]}}"))
     .optional(),

@@ -1,0 +1,184 @@
+// The commands that say why a formulation behaves as it does: infsup, spectrum and study.
+import {
+  type Diagnosis,
+  fittingCells,
+  infSup,
+  type Mode,
+  type SpectrumOptions,
+  spectrum,
+} from "@isochor/diagnostics";
+import { suggest } from "@isochor/formula";
+import { writeCsv } from "@isochor/io";
+import { formatRun, formatValue } from "@isochor/report/format";
+import {
+  infSupStudy,
+  infSupTable,
+  SPECTRUM_DESCRIPTION,
+  SPECTRUM_TITLE,
+  spectrumTable,
+  studyTable,
+  type TextTable,
+} from "@isochor/report/study-table";
+import { type StudyName, study, studyNames } from "@isochor/verification";
+import { type Formulation, formulations } from "isochor";
+import { EXIT, UsageError } from "./exit.ts";
+import { OutputFolder } from "./output-folder.ts";
+import { note, print, printJson, printTable, progress } from "./terminal.ts";
+
+interface ElementOptions {
+  readonly formulation: string;
+  readonly cell?: string;
+  readonly json?: boolean;
+}
+
+const NO_CONSTRAINT =
+  "has no volume constraint to diagnose: the thickness takes it up. Choose a formulation for plane strain or 3D.";
+
+function findFormulation(name: string, option: string): Formulation {
+  const found = formulations.find((formulation) => formulation.name === name);
+  if (found) return found;
+  throw new UsageError(
+    `${option}: ${JSON.stringify(name)} is unknown. ${suggest(
+      name,
+      formulations.map((known) => known.name),
+    )}`,
+  );
+}
+
+function findElement(options: ElementOptions): SpectrumOptions {
+  const formulation = findFormulation(options.formulation, "--formulation");
+  const cells = fittingCells(formulation);
+  if (cells.length === 0) throw new UsageError(`--formulation: ${formulation.name} ${NO_CONSTRAINT}`);
+  const cell = cells.find((type) => type === (options.cell ?? type));
+  if (cell) return { formulation, cell };
+  throw new UsageError(
+    `--cell: ${JSON.stringify(options.cell)} will not do for ${formulation.name}. Use one of ${cells.join(", ")}.`,
+  );
+}
+
+function printText({ headings, rows }: TextTable, textColumns: number): void {
+  printTable(
+    headings.map((title, k) => ({
+      title,
+      align: k < textColumns ? "left" : "right",
+      text: (row: readonly string[]) => row[k],
+    })),
+    rows,
+  );
+}
+
+export function infSupCommand(options: ElementOptions): number {
+  const test = infSup(findElement(options));
+  if (options.json) {
+    printJson(test);
+    return EXIT.done;
+  }
+  print(`The inf-sup test of ${formatRun(test)}, clamped all round`);
+  print();
+  const rows = test.levels.map(({ h, beta, spuriousModes, pressures }) => [
+    `1/${Math.round(1 / h)}`,
+    beta.toFixed(4),
+    `${spuriousModes}`,
+    `${pressures}`,
+  ]);
+  printText({ headings: ["h", "beta", "spurious modes", "pressures"], rows }, 0);
+  print();
+  const modes = test.levels[test.levels.length - 1].spuriousModes;
+  print(
+    test.stable
+      ? "Stable: beta levels off, and no pressure mode is spurious."
+      : `Unstable: beta goes as h to the power ${test.rate.toFixed(2)}, and the finest mesh has ${modes} spurious pressure mode${modes === 1 ? "" : "s"}.`,
+  );
+  return EXIT.done;
+}
+
+/** How many eigenvalues a row shows. */
+const SHOWN = 8;
+
+export function spectrumCommand(options: ElementOptions): number {
+  const result = spectrum(findElement(options));
+  if (options.json) {
+    printJson(result);
+    return EXIT.done;
+  }
+  const { byBulk, byStretch, stiffModes, criticalStretch } = result;
+  const show = (title: string, label: string, path: [number, readonly Mode[]][]): void => {
+    print();
+    print(title);
+    const rows = path.map(([at, modes]) => [
+      String(at),
+      ...modes.map(({ eigenvalue }) => formatValue(eigenvalue, 3)),
+    ]);
+    printText({ headings: [label, ...path[0][1].map(() => "")], rows }, 0);
+  };
+  print(`The eigenvalues of one unit cell, with μ = 1: ${formatRun(result)}`);
+  const count = byBulk[0].modes.length;
+  show(
+    "At rest, the stiffest modes",
+    "K/μ",
+    byBulk.map(({ bulk, modes }) => [bulk, modes.slice(-Math.max(SHOWN, stiffModes + 1))]),
+  );
+  print(
+    `  ${stiffModes} of ${count} modes ${stiffModes === 1 ? "grows" : "grow"} with K. One must: the cell's change of volume.`,
+  );
+  if (byStretch[0].modes.length === 0) return EXIT.done;
+  const sampled = byStretch.filter((_, k) => k % 5 === 0);
+  show(
+    "Under compression, the softest modes with no affine part",
+    "stretch",
+    sampled.map(({ stretch, modes }) => [stretch, modes.slice(0, SHOWN)]),
+  );
+  print(
+    criticalStretch === null
+      ? `  None goes soft, down to a stretch of ${byStretch[byStretch.length - 1].stretch}.`
+      : `  One goes soft at a stretch of ${criticalStretch.toFixed(3)}. In a mesh of linear cells that is hourglassing.`,
+  );
+  return EXIT.done;
+}
+
+export function runStudies(names: readonly string[], chosen?: readonly string[]): Diagnosis {
+  const unknown = names.find((name) => !studyNames.includes(name as StudyName));
+  if (unknown)
+    throw new UsageError(`${JSON.stringify(unknown)} is no study. ${suggest(unknown, studyNames)}`);
+  return study(chosen?.map((name) => findFormulation(name, "--formulations")) ?? formulations, {
+    names: names.length > 0 ? ([...new Set(names)] as StudyName[]) : undefined,
+    onProgress: (name) => progress(`study: ${name}`, true),
+  });
+}
+
+export function printDiagnosis({ studies, infSups, spectra }: Diagnosis): void {
+  const show = (title: string, description: string, table: TextTable): void => {
+    for (const line of ["", title, description, ""]) print(line);
+    printText(table, 2);
+  };
+  for (const own of studies) show(own.title, own.description, studyTable(own));
+  const { title, description } = infSupStudy(infSups);
+  if (infSups.length > 0) show(title, description, infSupTable(infSups));
+  if (spectra.length > 0) show(SPECTRUM_TITLE, SPECTRUM_DESCRIPTION, spectrumTable(spectra));
+}
+
+export function writeStudies(folder: OutputFolder, { studies, infSups }: Diagnosis): void {
+  const rows = [...studies, infSupStudy(infSups)].flatMap(({ name, series }) =>
+    series.flatMap(({ formulation, cell, points }) =>
+      points.map(({ x, y }) => [name, formulation, cell, x ?? "inf", y ?? ""]),
+    ),
+  );
+  folder.write("studies.csv", writeCsv(["study", "formulation", "cell", "x", "y"], rows));
+}
+
+export async function studyCommand(
+  names: string[],
+  options: { formulations?: string[]; out?: string; json?: boolean },
+): Promise<number> {
+  const folder = options.out === undefined ? undefined : new OutputFolder(options.out);
+  const diagnosis = runStudies(names, options.formulations);
+  if (Object.values(diagnosis).every(({ length }) => length === 0))
+    throw new UsageError(`--formulations: ${options.formulations} ${NO_CONSTRAINT}`);
+  if (options.json) printJson(diagnosis);
+  else printDiagnosis(diagnosis);
+  if (!folder) return EXIT.done;
+  writeStudies(folder, diagnosis);
+  const { renderReport } = await import("@isochor/report");
+  note(`Wrote ${folder.write("report.html", renderReport(diagnosis))}, and the numbers beside it as CSV.`);
+  return EXIT.done;
+}
