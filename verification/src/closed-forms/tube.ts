@@ -10,18 +10,25 @@ export interface Tube {
 }
 
 /**
- * Plane strain. Every ring keeps its area, so the squared hoop stretch is q = 1 + k / R², and
- * p = μ [f(inner) − f(outer)] with f = (ln q − 1/q) / 2. No pressure above μ ln(outer / inner) is held.
+ * Plane strain: the radial and hoop Cauchy stress at the undeformed radius R. Every ring keeps its area, so the
+ * squared hoop stretch is q = 1 + k / R², and σ_r = μ [f(outer) − f(R)] with f = (ln q − 1/q) / 2.
  */
-export function planeStrainBoreDisplacement({ inner, outer, c10, c01 }: Tube, pressure: number): number {
-  const pressureAt = (displacement: number): number => {
-    const f = (R: number): number => {
-      const q = 1 + ((inner + displacement) ** 2 - inner ** 2) / R ** 2;
-      return (Math.log(q) - 1 / q) / 2;
-    };
-    return 2 * (c10 + c01) * (f(inner) - f(outer));
-  };
-  return root((displacement) => pressureAt(displacement) - pressure, 0, 1000 * inner);
+export function planeStrainStress(
+  { inner, outer, c10, c01 }: Tube,
+  boreDisplacement: number,
+  R: number,
+): { radial: number; hoop: number } {
+  const mu = 2 * (c10 + c01);
+  const q = (at: number): number => 1 + ((inner + boreDisplacement) ** 2 - inner ** 2) / at ** 2;
+  const f = (at: number): number => (Math.log(q(at)) - 1 / q(at)) / 2;
+  const radial = mu * (f(outer) - f(R));
+  return { radial, hoop: radial + mu * (q(R) - 1 / q(R)) };
+}
+
+/** No pressure above μ ln(outer / inner) is held. */
+export function planeStrainBoreDisplacement(tube: Tube, pressure: number): number {
+  const excess = (u: number): number => -planeStrainStress(tube, u, tube.inner).radial - pressure;
+  return root(excess, 0, 1000 * tube.inner);
 }
 
 const RADIAL_STEPS = 100;
