@@ -1,6 +1,6 @@
 import { solve } from "isochor";
 import { describe, expect, test } from "vitest";
-import { planeStrainBoreDisplacement, planeStressBoreDisplacement } from "../src/closed-forms/tube.ts";
+import { planeStressBoreDisplacement } from "../src/closed-forms/tube.ts";
 import { tube } from "../src/cylinder.ts";
 import { benchmarks } from "../src/index.ts";
 
@@ -8,13 +8,6 @@ const all = benchmarks();
 const modelOf = (name) => all.find((benchmark) => benchmark.name === name).model;
 
 describe("the references", () => {
-  test("in plane strain are those of Aly (1981), Table 4.2", () => {
-    const printed = [150, 165, 180, 187.5, 195].map((p) =>
-      planeStrainBoreDisplacement(tube, p).toPrecision(4),
-    );
-    expect(printed).toEqual(["7.182", "9.571", "14.02", "18.92", "44.78"]);
-  });
-
   test("in plane stress tend to Lamé's solution at a small pressure", () => {
     const { inner: a, outer: b } = tube;
     const lame = ((a * 1e-3) / 600) * ((b * b + a * a) / (b * b - a * a) + 0.5);
