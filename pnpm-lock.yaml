@@ -534,6 +534,9 @@ importers:
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../packages/mesh
+      '@isochor/penalty':
+        specifier: workspace:^
+        version: link:../packages/penalty
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../packages/tensor

@@ -5,6 +5,8 @@ import type { Spectrum } from "./spectrum.ts";
 export interface Axis {
   readonly label: string;
   readonly log: boolean;
+  /** Set if the study goes from large values to small. */
+  readonly descending?: boolean;
 }
 
 /** One formulation on one type of cell. */

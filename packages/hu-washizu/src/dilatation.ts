@@ -13,6 +13,9 @@ export interface DilatationOptions {
 
 const FORM = { variables: SHIFTED, restoring: "J - 1", penalty: "(J^2 - 1)^2 / 2" };
 
+const QUAD8_CAVEAT =
+  "on quad8 cells has a mode of negative energy at rest, and can converge to a wrong state";
+
 export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
   return {
     name: "dilatation",
@@ -20,7 +23,7 @@ export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
     summary: "shifted invariants, and an independent dilatation I3 − 1",
     misfit({ cell, analysis, material }) {
       if (analysis === "plane-stress") return "does not do plane stress";
-      // The shifted energy has a negative bulk modulus, which leaves quad9 and bricks with modes of no energy, or less.
+      // The shifted energy has a negative bulk modulus, which leaves quad9 and bricks unstable.
       return ["quad4", "quad8"].includes(cell.type)
         ? extensionMisfit(material, FORM)
         : "needs quad4 or quad8 cells";
@@ -52,7 +55,8 @@ export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
         );
       };
       return {
-        caveat,
+        caveat:
+          [caveat, reference.order === 2 && QUAD8_CAVEAT].filter(Boolean).join("; and it ") || undefined,
         evaluate(cell) {
           for (const point of cell.points) {
             respond(point, cell.withTangent);

@@ -35,10 +35,13 @@ export function mini(): Formulation {
         value: bubble(xi),
         slope: bubbleGradient(xi),
       }));
+      let last = places[0].map;
       const element = enrichedElement(material, p, bubbles, (cell, _, q) => {
         const { map, value, slope } = places[q];
         const [gradient] = bubbles.gradients;
-        const { inverse, radius } = map.enter(cell);
+        // A linear simplex has one Jacobian, so only the radius changes from point to point.
+        if (q === 0 || analysis === "axisymmetric") last = map.enter(cell);
+        const { inverse, radius } = last;
         gradient.fill(0);
         for (let i = 0; i < slope.length; i++)
           for (let j = 0; j < 3; j++) gradient[j] += slope[i] * inverse[3 * i + j];

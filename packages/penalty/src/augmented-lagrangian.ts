@@ -1,69 +1,96 @@
-// Aly (1981), equation 3.8b: Π = ∫ W_iso + p (J − 1) + R (J − 1)² dV. The multiplier p is an unknown of Newton's
-// method, with no outer loop, and the term in R takes the reduced rule. For a compressible material the 1 becomes
-// a condensed volume ratio θ, and U(θ) is added.
-import type { Formulation } from "@isochor/kernel";
-import { response } from "@isochor/materials";
-import { quadrature } from "@isochor/mesh";
-import { addCofactorDerivative, cofactor, dyad4, scale, tensor2 } from "@isochor/tensor";
-import { isProduct, multilinear, threeFieldElement } from "@isochor/terms";
+// Aly (1981), equation 3.8b: Π = ∫ W + p (J − 1) + R (J − 1)² dV. The multiplier p is an unknown of Newton's
+// method, with no outer loop. For a compressible material the 1 becomes a condensed volume ratio θ, and U(θ) is added.
+// By default W is in isochoric invariants, which any law has, and the term in R takes the reduced rule, under which
+// no R locks. His tube has shifted invariants and the full rule.
+import type { Element, Formulation, Point, Setting } from "@isochor/kernel";
+import { type Material, response, rewrite, variablesOf } from "@isochor/materials";
+import { addCofactorDerivative, cofactor, determinant, dyad4, scale, tensor2 } from "@isochor/tensor";
+import { type Declare, isProduct, multilinear, SHIFTED, threeFieldElement } from "@isochor/terms";
+import { fromReduced, reducedRule } from "./reduced-rule.ts";
 
 export interface AugmentedLagrangianOptions {
   /** R, in shear moduli. Default 1, as in Aly's examples. */
   readonly augmentation?: number;
   /** Of quadratic quadrilaterals and bricks; default discontinuous. Simplices need a continuous one. */
   readonly pressure?: "continuous" | "discontinuous";
+  /** Default: isochoric. The shifted ones, I1 − I3 + 1 and I2 − 2 I3 + 2, need an incompressible law in I1 and I2. */
+  readonly invariants?: "isochoric" | "shifted";
+  /** For the term in R. Default: reduced. */
+  readonly rule?: "reduced" | "full";
 }
 
-export function augmentedLagrangian({
-  augmentation = 1,
-  pressure,
-}: AugmentedLagrangianOptions = {}): Formulation {
+export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): Formulation {
   return {
     name: "augmented-lagrangian",
     family: "penalty",
     summary: "a pressure multiplier, and a mild penalty beside it",
-    misfit({ cell, analysis }) {
+    misfit({ cell, analysis, material }) {
       if (analysis === "plane-stress") return "does not do plane stress";
       if (cell.order !== 2) return "needs quadratic cells";
-      return pressure === "discontinuous" && !isProduct(cell)
-        ? "needs a continuous pressure on simplices"
+      if (options.pressure === "discontinuous" && !isProduct(cell))
+        return "needs a continuous pressure on simplices";
+      const canShift = material.incompressible && variablesOf(material).every((name) => name in SHIFTED);
+      return options.invariants === "shifted" && !canShift
+        ? "needs an incompressible law in I1 and I2 for its shifted invariants"
         : undefined;
     },
-    element({ cell: reference, material }, declare) {
-      const continuous = pressure === "continuous" || !isProduct(reference);
-      const space = continuous ? "continuous" : "linear";
-      const p = declare({ name: "pressure", space, unit: "stress", role: "multiplier" });
-      const theta = material.incompressible
-        ? undefined
-        : declare({
-            name: "volume ratio",
-            space: continuous && isProduct(reference) ? multilinear() : "linear",
-            unit: "one",
-            role: "condensed",
-            atRest: 1,
-          });
-      const mixed = threeFieldElement(material, p, theta);
-      const stiffness = 2 * augmentation * material.shearModulus;
-      const term = response();
-      const [volumeGradient, work] = [tensor2(), tensor2()];
-      return {
-        extraQuadrature: quadrature(reference.shape, isProduct(reference) ? 3 : 2),
-        evaluate(cell) {
-          mixed.evaluate(cell);
-          for (const point of cell.extraPoints) {
-            const force = stiffness * (point.J - (theta === undefined ? 1 : point.value(theta)));
-            scale(cofactor(point.F, volumeGradient), force, term.stress);
-            dyad4(volumeGradient, scale(volumeGradient, stiffness, work), term.tangent);
-            addCofactorDerivative(term.tangent, point.F, force);
-            point.addStress(term);
-            if (theta === undefined) continue;
-            point.addResidual(theta, -force);
-            point.addCoupling(theta, scale(work, -1, work));
-            point.addTangent(theta, theta, stiffness);
-          }
-        },
-        stress: mixed.stress,
-      };
+    element: (setting, declare) => element(setting, declare, options),
+  };
+}
+
+function shifted(material: Material): Material {
+  const law = rewrite(material, SHIFTED, "0");
+  return {
+    ...material,
+    distortional(F, out, meanStress, stiffness, withTangent) {
+      const { slope, curvature } = law.volumetric(determinant(F));
+      law.distortional(F, out, meanStress + slope, stiffness + curvature, withTangent);
+    },
+  };
+}
+
+function element(
+  { cell: reference, material }: Setting,
+  declare: Declare,
+  { augmentation = 1, pressure, invariants, rule }: AugmentedLagrangianOptions,
+): Element {
+  const continuous = pressure === "continuous" || !isProduct(reference);
+  const p = declare({
+    name: "pressure",
+    space: continuous ? "continuous" : "linear",
+    unit: "stress",
+    role: "multiplier",
+  });
+  // It spans what the pressure does in one cell.
+  const space = continuous && isProduct(reference) ? multilinear() : "linear";
+  const theta = material.incompressible
+    ? undefined
+    : declare({ name: "volume ratio", space, unit: "one", role: "condensed", atRest: 1 });
+  const mixed = threeFieldElement(invariants === "shifted" ? shifted(material) : material, p, theta);
+  const stiffness = 2 * augmentation * material.shearModulus;
+  const meanStress = (point: Point): number =>
+    stiffness * (point.J - (theta === undefined ? 1 : point.value(theta)));
+  const term = response();
+  const [volumeGradient, work] = [tensor2(), tensor2()];
+  return {
+    ...(rule !== "full" && { extraQuadrature: reducedRule(reference) }),
+    evaluate(cell) {
+      mixed.evaluate(cell);
+      for (const point of rule === "full" ? cell.points : cell.extraPoints) {
+        scale(cofactor(point.F, volumeGradient), meanStress(point), term.stress);
+        dyad4(volumeGradient, scale(volumeGradient, stiffness, work), term.tangent);
+        addCofactorDerivative(term.tangent, point.F, meanStress(point));
+        point.addStress(term);
+        if (theta === undefined) continue;
+        point.addResidual(theta, -meanStress(point));
+        point.addCoupling(theta, scale(work, -1, work));
+        point.addTangent(theta, theta, stiffness);
+      }
+    },
+    stress(point, out, cell) {
+      mixed.stress(point, out, cell);
+      const added = rule === "full" ? meanStress(point) : fromReduced(reference, cell, point, meanStress);
+      for (const k of [0, 4, 8]) out[k] += added;
     },
   };
 }

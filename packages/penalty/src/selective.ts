@@ -1,8 +1,8 @@
 // Selective reduced integration: for cells of order k, k Gauss points a direction for the penalty, and k + 1 for the rest.
 import type { Element, Point, Setting } from "@isochor/kernel";
 import { type Material, type Response, response, volumetricResponse } from "@isochor/materials";
-import { quadrature } from "@isochor/mesh";
 import { cauchyFromPiola } from "@isochor/tensor";
+import { fromReduced, reducedRule } from "./reduced-rule.ts";
 
 /** Writes all of the law but the penalty, with a further mean stress. */
 export type Unpenalised = (point: Point, out: Response, meanStress: number, withTangent: boolean) => void;
@@ -11,14 +11,14 @@ const AXISYMMETRIC_CAVEAT =
   "on quad4 cells does not balance a uniform pressure in axisymmetry, and can be 20% off near the axis of a coarse mesh";
 
 export function selectiveElement(
-  { cell: { shape, order }, analysis }: Setting,
+  { cell: reference, analysis }: Setting,
   unpenalised: Unpenalised,
   penalty: Pick<Material, "volumetric">,
 ): Element {
   const law = response();
   return {
-    ...(order === 1 && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
-    extraQuadrature: quadrature(shape, 2 * order - 1),
+    ...(reference.order === 1 && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
+    extraQuadrature: reducedRule(reference),
     evaluate(cell) {
       for (const point of cell.points) {
         unpenalised(point, law, 0, cell.withTangent);
@@ -31,16 +31,9 @@ export function selectiveElement(
     },
     // J is only held at the reduced points, so the mean stress must be carried from there.
     stress(point, out, cell) {
-      let meanStress = 0;
-      for (const reduced of cell.extraPoints)
-        meanStress += lagrange(reduced, point, order) * penalty.volumetric(reduced.J).slope;
+      const meanStress = fromReduced(reference, cell, point, ({ J }) => penalty.volumetric(J).slope);
       unpenalised(point, law, meanStress, false);
       cauchyFromPiola(law.stress, point.F, out);
     },
   };
-}
-
-/** The polynomial that is 1 at one point of the reduced rule and 0 at the others. */
-function lagrange(reduced: Point, at: Point, order: number): number {
-  return order === 1 ? 1 : reduced.xi.reduce((product, xi, i) => (product * (1 + at.xi[i] / xi)) / 2, 1);
 }

@@ -26,6 +26,10 @@ const all = [
     ...augmentedLagrangian({ pressure: "continuous", augmentation: 10 }),
     name: "augmented-lagrangian, continuous",
   },
+  {
+    ...augmentedLagrangian({ pressure: "continuous", invariants: "shifted", rule: "full" }),
+    name: "augmented-lagrangian, as in the tube",
+  },
   { ...simoTaylor({ form: 1, penalty: "quadratic" }), name: "simo-taylor, form 1" },
 ];
 

@@ -49,7 +49,7 @@ ${plot(
   byStretch[0].modes.length > 0 &&
   plot(
     { label: "stretch", reverse: true },
-    { label: "the softest", domain: [-2, 4] },
+    { label: "the softest", domain: [-2, Math.max(4, 2 * byStretch[0].modes[1].eigenvalue)] },
     Plot.ruleY([0]),
     curves(byStretch, ({ stretch }) => stretch, 2),
   )

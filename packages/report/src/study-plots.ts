@@ -8,6 +8,8 @@ const HEIGHT = 300;
 const LABEL_GAP = 0.052;
 /** A smaller error is round-off, and would flatten the rest of a logarithmic plot. */
 const FLOOR = 1e-12;
+/** The length of the line to a label, as a share of the plot's width. */
+const LEADER = 0.08;
 
 /** One plot for each type of cell, all on the same axes. Each line is named at the right. */
 export function studyPlots(study: Study, document: Document): Element[] {
@@ -25,13 +27,17 @@ export function studyPlots(study: Study, document: Document): Element[] {
     Math.min(...values),
     Math.max(...values),
   ]);
+  const [first, last] = study.x.descending ? xs.toReversed() : xs;
+  const labelAt = study.x.log ? last * (last / first) ** LEADER : last + LEADER * (last - first);
   const yDomain = study.y.log ? [ys[0] / 1.5, ys[1] * 1.5] : [Math.min(0, ys[0]), ys[1] || 1];
 
   return [...new Set(study.series.map(({ cell }) => cell))].map((cell) => {
     const lines = study.series
       .filter((series) => series.cell === cell && placed(series).length > 0)
       .map((series) => ({ series, points: placed(series) }));
-    const ends = lines.map(({ points }) => points.reduce((a, b) => (b.x > a.x ? b : a)));
+    const ends = lines.map(({ points }) =>
+      points.reduce((a, b) => (Math.abs(b.x - last) < Math.abs(a.x - last) ? b : a)),
+    );
     const heights = spread(
       ends.map(({ y }) => y),
       yDomain,
@@ -42,7 +48,7 @@ export function studyPlots(study: Study, document: Document): Element[] {
       width: 400,
       height: HEIGHT,
       marginLeft: 48,
-      marginRight: 140,
+      marginRight: 150,
       marginBottom: 38,
       marginTop: 28,
       style: { fontSize: "11px" },
@@ -50,7 +56,7 @@ export function studyPlots(study: Study, document: Document): Element[] {
       x: {
         label: study.x.label,
         type: study.x.log ? "log" : "linear",
-        domain: xs,
+        domain: [first, last],
         ticks: ticksOf(xs, study.x.log, finite),
         tickFormat: (x: number) => (hasInfinity && x === infinity ? "∞" : formatTick(x)),
         labelAnchor: "center",
@@ -76,11 +82,20 @@ export function studyPlots(study: Study, document: Document): Element[] {
             strokeWidth: 1.2,
             title: () => series.formulation,
           }),
+          Plot.link([ends[k]], {
+            x1: "x",
+            y1: "y",
+            x2: labelAt,
+            y2: heights[k],
+            stroke: colour,
+            strokeOpacity: 0.35,
+            strokeWidth: 0.7,
+          }),
           Plot.text([series.formulation], {
-            x: xs[1],
+            x: labelAt,
             y: heights[k],
             textAnchor: "start",
-            dx: 10,
+            dx: 3,
             fill: colour,
           }),
         ];

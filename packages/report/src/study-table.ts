@@ -54,7 +54,7 @@ export function infSupStudy(tests: readonly InfSup[]): Study {
     title: "The inf-sup test",
     description:
       "The constant β of Chapelle and Bathe (1993), on a clamped square. An element is stable if β levels off and it has no spurious pressure mode. If β falls, the pressure is unreliable; if the spurious modes multiply too, the element locks.",
-    x: { label: "h", log: true },
+    x: { label: "h", log: true, descending: true },
     y: { label: "β", log: true },
     series: tests.map(({ levels, ...own }) => ({
       ...own,

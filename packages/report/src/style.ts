@@ -35,7 +35,7 @@ figcaption { font-size: 13px; }
 .gallery svg { display: block; width: 100%; max-height: 15rem; margin-bottom: .2rem; }
 @media (max-width: 40rem) { body { padding: .8rem; } tbody th small { display: block; } }
 .plots { display: flex; flex-wrap: wrap; gap: .8rem 1.2rem; margin: 1rem 0; }
-.plots figure { max-width: 400px; }
+.plots figure { width: 400px; max-width: 100%; }
 summary { cursor: pointer; color: #5b636b; font-size: 13px; }
 .modes svg { width: 2.6rem; vertical-align: middle; }
 .mode { fill: none; stroke: #1c2024; stroke-width: 4; stroke-linejoin: round; }

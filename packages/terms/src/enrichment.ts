@@ -1,54 +1,28 @@
 // Modes inside a cell that add to its deformation gradient: F̃ = F + Σ α_m ⊗ g_m, with condensed vectors α.
-import type { Cell, Field, FieldSpec, Point, Setting } from "@isochor/kernel";
+import type { Field, FieldSpec, Point, Setting } from "@isochor/kernel";
 import type { Response } from "@isochor/materials";
-import { apply4, determinant, doubleDot, inverse, type Tensor2, tensor2 } from "@isochor/tensor";
+import { type Tensor2, tensor2 } from "@isochor/tensor";
 import type { Declare } from "./shared.ts";
 
 /** A mode's gradient, and in axisymmetry its value over the radius as the third component. */
 type ModeGradient = Float64Array;
 
-/** The map from reference coordinates to a cell's undeformed ones, at one place. */
-export class ReferenceMap {
-  /** ∂ξ/∂X. */
-  readonly inverse: Tensor2 = tensor2();
-  determinant = 1;
-  /** The first coordinate. */
-  radius = 0;
-  private readonly dimension: number;
-  private readonly values: Float64Array;
-  private readonly gradients: Float64Array;
-  private readonly jacobian: Tensor2 = tensor2();
-
-  constructor({ cell }: Setting, xi: readonly number[]) {
-    this.dimension = cell.dimension;
-    this.values = cell.values(xi);
-    this.gradients = cell.gradients(xi);
-  }
-
-  enter({ coordinates }: Cell): this {
-    const { dimension: n, values, gradients, jacobian } = this;
-    jacobian.fill(0);
-    if (n === 2) jacobian[8] = 1;
-    this.radius = 0;
-    for (let a = 0; a < values.length; a++) {
-      this.radius += values[a] * coordinates[a * n];
-      for (let i = 0; i < n; i++) {
-        for (let j = 0; j < n; j++) jacobian[3 * i + j] += coordinates[a * n + i] * gradients[a * n + j];
-      }
-    }
-    this.determinant = determinant(jacobian);
-    inverse(jacobian, this.inverse);
-    return this;
-  }
+interface Part {
+  readonly field: Field;
+  readonly gradient: ModeGradient;
+  readonly first: number;
+  readonly third: number;
+  /** 1 or 0. */
+  readonly hasThird: number;
 }
 
 export class Enrichment {
   /** The caller sets these for each point, before `deform`. */
   readonly gradients: readonly ModeGradient[];
-  private readonly dimension: number;
-  /** For each mode and direction: its field, ∂F̃/∂α, and the tangent's product with that. */
-  private readonly parts: readonly { field: Field; rate: Tensor2; stressRate: Tensor2 }[];
+  /** For each mode and direction: its field, and ∂F̃/∂α, which is zero but for three entries of F. */
+  private readonly parts: readonly Part[];
   private readonly F: Tensor2 = tensor2();
+  private readonly stressRate: Tensor2 = tensor2();
 
   /** `shapes` gives the displacement of each mode that is one. */
   constructor(
@@ -57,49 +31,64 @@ export class Enrichment {
     count: number,
     shapes: readonly ((xi: readonly number[]) => number)[] = [],
   ) {
-    this.dimension = dimension;
     this.gradients = Array.from({ length: count }, () => new Float64Array(3));
     this.parts = Array.from({ length: count * dimension }, (_, k) => {
-      const [shape, direction] = [shapes.at(Math.floor(k / dimension)), k % dimension];
+      const [mode, direction] = [Math.floor(k / dimension), k % dimension];
+      const shape = shapes.at(mode);
       const spec: FieldSpec = { name: `mode ${k}`, space: "constant", unit: "length", role: "condensed" };
       const field = declare(shape ? { ...spec, displaces: { direction, shape } } : spec);
-      return { field, rate: tensor2(), stressRate: tensor2() };
+      // In the plane, only a radial displacement has a third entry: the hoop stretch.
+      const third = dimension === 3 ? 3 * direction + 2 : 8;
+      return {
+        field,
+        gradient: this.gradients[mode],
+        first: 3 * direction,
+        third,
+        hasThird: Number(dimension === 3 || direction === 0),
+      };
     });
   }
 
   /** F̃, in a buffer that the next call overwrites. */
   deform(point: Point): Tensor2 {
-    const { F, parts, gradients, dimension: n } = this;
+    const { F } = this;
     F.set(point.F);
-    for (let k = 0; k < parts.length; k++) {
-      const { field, rate } = parts[k];
-      const gradient = gradients[Math.floor(k / n)];
-      const i = k % n;
-      for (let j = 0; j < n; j++) rate[3 * i + j] = gradient[j];
-      if (n === 2 && i === 0) rate[8] = gradient[2];
+    for (const { field, gradient, first, third, hasThird } of this.parts) {
       const amplitude = point.value(field);
-      for (let entry = 0; entry < 9; entry++) F[entry] += amplitude * rate[entry];
+      F[first] += amplitude * gradient[0];
+      F[first + 1] += amplitude * gradient[1];
+      F[third] += hasThird * amplitude * gradient[2];
     }
     return F;
   }
 
   /** As `Point.addStress`, for the derivatives by F̃. */
   addStress(point: Point, law: Response, withTangent: boolean): void {
-    const { parts } = this;
+    const { parts, stressRate } = this;
     point.addStress(law);
     for (let k = 0; k < parts.length; k++) {
-      const { field, rate, stressRate } = parts[k];
-      point.addResidual(field, doubleDot(law.stress, rate));
+      const part = parts[k];
+      point.addResidual(part.field, along(part, law.stress, 0));
       if (!withTangent) continue;
-      point.addCoupling(field, apply4(law.tangent, rate, stressRate));
+      for (let entry = 0; entry < 9; entry++) stressRate[entry] = along(part, law.tangent, 9 * entry);
+      point.addCoupling(part.field, stressRate);
       for (let l = 0; l <= k; l++)
-        point.addTangent(field, parts[l].field, doubleDot(stressRate, parts[l].rate));
+        point.addTangent(part.field, parts[l].field, along(parts[l], stressRate, 0));
     }
   }
 
   /** As `Point.addCoupling`, for the derivative by F̃. */
   addCoupling(point: Point, other: Field, derivative: Tensor2): void {
     point.addCoupling(other, derivative);
-    for (const { field, rate } of this.parts) point.addTangent(field, other, doubleDot(derivative, rate));
+    for (const part of this.parts) point.addTangent(part.field, other, along(part, derivative, 0));
   }
+}
+
+/** The product of ∂F̃/∂α with the nine numbers from `start`. */
+function along({ gradient, first, third, hasThird }: Part, values: Float64Array, start: number): number {
+  return (
+    values[start + first] * gradient[0] +
+    values[start + first + 1] * gradient[1] +
+    hasThird * values[start + third] * gradient[2]
+  );
 }

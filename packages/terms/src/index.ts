@@ -1,6 +1,7 @@
 export { enrichedElement } from "./enriched-mixed.ts";
-export { Enrichment, ReferenceMap } from "./enrichment.ts";
+export { Enrichment } from "./enrichment.ts";
 export { type Extension, extend, extensionMisfit, type PenaltyForm, PLAIN, SHIFTED } from "./extension.ts";
+export { ReferenceMap } from "./reference-map.ts";
 export { Rescaled } from "./rescaled.ts";
 export { type Declare, discontinuousSpace, isProduct, lawStress, multilinear, needsCells } from "./shared.ts";
 export { condensedThreeField, threeFieldElement } from "./three-field.ts";

@@ -6,11 +6,6 @@ export function radialError(width: number, radius: number): number {
   return (width / radius) ** 2 / 9;
 }
 
-/** The same for a quadratic cell. */
-export function quadraticRadialError(width: number, radius: number): number {
-  return (width / radius) ** 4 / 60;
-}
-
 /** Of chords round a quarter circle: each is sheared by up to (λ_θ − λ_r) tan(half its angle). A sphere's is less. */
 export function chordError(chords: number): number {
   return Math.tan(Math.PI / 4 / chords) ** 2 / 3;

@@ -96,7 +96,7 @@ export function convergenceStudies(entrants: readonly Entrant[]): Study[] {
       name: `convergence-${subject.name}-${norm}`,
       title: `${NORMS[norm].replace(/^e/, "E")} against h: ${subject.name}`,
       description: `${subject.description} The rate is that between the two finest meshes.${norm === "energy" ? " The norm is the root of ∫ μ |∇u|² + p²/μ dV." : ""}`,
-      x: { label: "h, the node spacing", log: true },
+      x: { label: "h, the node spacing", log: true, descending: true },
       y: { label: NORMS[norm], log: true },
       series: series("h", norm).map(withRate),
     }));

@@ -2,11 +2,11 @@ import type { Formulation } from "@isochor/kernel";
 import { misfit } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
 import { validateModel } from "../model/schema.ts";
-import { excess } from "../stiffness.ts";
+import { excess, LOCKING, SHEAR_LOCKING } from "../stiffness.ts";
 import type { Benchmark } from "./comparison.ts";
 import { atLoad, type Contest, describeRun, finishAll, gaugeOf, skip } from "./contest.ts";
 
-/** A benchmark's meshes are fine enough for its load, so all excess stiffness counts as locking. */
+/** A benchmark's meshes are fine, so excess stiffness is put down to them only in a run whose pressure is smooth. */
 export async function benchmarkContest(
   benchmark: Benchmark,
   formulations: readonly Formulation[],
@@ -45,9 +45,10 @@ export async function benchmarkContest(
     async hold(solve) {
       const finishes = await finishAll(name, entries, solve);
       const runs = finishes.map((finish) => {
+        const coarseness = finish.result.findings.length > 0 ? 0 : SHEAR_LOCKING - LOCKING;
         const readings = known.flatMap(({ loadFactor, value }) => {
           const step = atLoad(finish.result.steps, loadFactor);
-          return step ? [{ loadFactor, stiffness: stiffnessOf(gauge(step), value), coarseness: 0 }] : [];
+          return step ? [{ loadFactor, stiffness: stiffnessOf(gauge(step), value), coarseness }] : [];
         });
         return describeRun(problem, finish, gauge, readings);
       });

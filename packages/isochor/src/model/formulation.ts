@@ -9,6 +9,8 @@ import { choice, expecting, faultsOf, object, positive, text, unknownName, whole
 const OPTIONS: Record<string, z.ZodRawShape> = {
   "augmented-lagrangian": {
     augmentation: z.number(expecting("a number, 0 or above")).min(0).optional(),
+    invariants: choice(["isochoric", "shifted"]).optional(),
+    rule: choice(["reduced", "full"]).optional(),
     pressure: choice(["continuous", "discontinuous"]).optional(),
   },
   "simo-taylor": {
