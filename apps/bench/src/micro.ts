@@ -86,6 +86,7 @@ export function micro(): void {
     ["hybrid-stress", "quad4"],
     ["q1p0", "hex8"],
     ["hu-washizu", "hex8"],
+    ["hybrid-stress", "hex8"],
     ["p2p1", "tet10"],
     ["q2q1", "hex27"],
   ];

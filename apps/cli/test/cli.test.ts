@@ -161,3 +161,67 @@ test("--help exits with 0", () => {
     stdout: expect.stringContaining("--formulations"),
   });
 });
+
+describe("the diagnostic commands", () => {
+  test("infsup prints its levels", () => {
+    const { status, stdout } = isochor("infsup", "--formulation", "q1p0", "--json");
+    const { levels, stable } = JSON.parse(stdout);
+    expect([status, stable]).toEqual([0, false]);
+    expect(levels[0]).toMatchObject({ h: 0.5, beta: expect.closeTo(Math.sqrt(3 / 8), 5), spuriousModes: 1 });
+    expect(isochor("infsup", "--formulation", "mini").stdout).toMatch(/^Stable/m);
+  });
+
+  test("spectrum names the stretch at which eas goes soft", () => {
+    expect(isochor("spectrum", "--formulation", "eas").stdout).toContain("goes soft at a stretch of 0.697");
+  });
+
+  test("study writes a plot and a table for each", () => {
+    const { status, stdout } = isochor(
+      "study",
+      "distortion",
+      "spectrum",
+      "--formulations",
+      "eas,q2q1",
+      "--out",
+      "why",
+    );
+    expect(status).toBe(0);
+    expect(stdout).toContain("Error against distortion");
+    const report = read("why/report.html");
+    expect(report.match(/<table/g)).toHaveLength(2);
+    expect(report).toContain('aria-label="Error against distortion, on quad9"');
+    expect(report).not.toMatch(/NaN|undefined/);
+    expect(read("why/studies.csv").trim().split("\n")).toHaveLength(1 + 2 * 6);
+  });
+
+  test("verify prints the keys that scripts rely on", () => {
+    const { status, stdout } = isochor("verify", "simo", "--json");
+    expect(status).toBe(0);
+    const [number, text] = [expect.any(Number), expect.any(String)];
+    expect(JSON.parse(stdout).checks[0]).toMatchObject({
+      name: text,
+      source: text,
+      expected: number,
+      actual: number,
+      tolerance: number,
+      passed: true,
+    });
+  });
+
+  test.for([
+    [["infsup"], /--formulation/],
+    [["infsup", "--formulation", "q1po"], /Did you mean "q1p0"/],
+    [
+      ["infsup", "--formulation", "q1p0", "--cell", "tet4"],
+      /--cell: "tet4" will not do for q1p0. Use one of quad4, hex8/,
+    ],
+    [["spectrum", "--formulation", "plane-stress"], /has no volume constraint/],
+    [["study", "bulc"], /Did you mean "bulk"/],
+    [["study", "--formulations", "plane-stress"], /has no volume constraint/],
+    [["verify", "nobody"], /"nobody" is no check/],
+  ])("%j is bad usage", ([args, message]) => {
+    const { status, stderr } = isochor(...args);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(message);
+  });
+});

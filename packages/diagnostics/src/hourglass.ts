@@ -1,4 +1,5 @@
 import type { Snapshot } from "./signs.ts";
+import { LEAST_STRAIN, squaredStrain } from "./strain.ts";
 
 /**
  * What is left of a linear cell's nodal displacements after their affine part has opposite signs in two neighbours,
@@ -70,17 +71,4 @@ export function hourglassing(
   return strain > LEAST_STRAIN ** 2 * cells.length && pairs.length > 0
     ? Math.sqrt(zigzag / (pairs.length / 2) / (strain / cells.length))
     : 0;
-}
-
-/** Below this a body has only moved, and the rest is round-off. */
-const LEAST_STRAIN = 1e-9;
-
-/** |E|², with Green's E. */
-function squaredStrain(F: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < 3; i++) {
-    for (let j = 0; j < 3; j++)
-      sum += ((F[i] * F[j] + F[3 + i] * F[3 + j] + F[6 + i] * F[6 + j] - Number(i === j)) / 2) ** 2;
-  }
-  return sum;
 }

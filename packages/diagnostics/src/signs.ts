@@ -4,6 +4,7 @@ import { eachNeighbourPair, type Mesh } from "@isochor/mesh";
 import { type CellStresses, cellStresses } from "./cell-stresses.ts";
 import { hourglassing } from "./hourglass.ts";
 import { smoothPressure } from "./smoothing.ts";
+import { LEAST_STRAIN, squaredStrain } from "./strain.ts";
 
 export interface Snapshot {
   readonly mesh: Mesh;
@@ -30,6 +31,9 @@ const AT_REST = 1e-6;
 
 export function measureSigns(snapshot: Snapshot): Signs {
   const { mesh, parts, samples } = snapshot;
+  if (!samples.volume.some((_, point) => squaredStrain(samples.deformation, 9 * point) > LEAST_STRAIN ** 2)) {
+    return { pressureNoise: 0, checkerboard: 0, bending: 0, hourglass: 0 };
+  }
   const stresses = cellStresses(mesh, samples);
   const smoothed = smoothPressure(mesh, stresses.pressure, parts);
   const partOf = new Int32Array(mesh.cells.length);

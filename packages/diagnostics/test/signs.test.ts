@@ -9,7 +9,7 @@ const parity = (x, y) => (-1) ** (Math.floor(SIDE * x) + Math.floor(SIDE * y));
 /** The signs of made-up fields: functions of position for the stress, the displacement and the gradient of its x. */
 function signsOf(
   cell,
-  { stress = () => [0, 0, 0, 1, 0, 0], displacement = () => [0, 0], gradient = () => [0, 0], parts },
+  { stress = () => [0, 0, 0, 1, 0, 0], displacement = () => [0, 0], gradient = () => [0.01, 0], parts },
 ) {
   const mesh = grid(cell);
   const reference = referenceCell(cell);

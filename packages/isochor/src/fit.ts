@@ -47,12 +47,18 @@ export function misfit(
     .find(Boolean);
 }
 
-/** Whether a formulation can solve a model, on its own cells or on quadratic ones. */
-export function fits(formulation: Formulation, model: CheckedModel): boolean {
-  const types = cellTypesOf(model);
-  return [types, types.map((type) => RAISED[type] ?? type)].some(
-    (cells) => !misfit(formulation, model, cells),
-  );
+/** Why a formulation cannot solve a model, on its own cells or on quadratic ones; nothing if it can. */
+export function obstacle(formulation: Formulation, model: CheckedModel): string | undefined {
+  const own = misfit(formulation, model);
+  const raised =
+    own &&
+    misfit(
+      formulation,
+      model,
+      cellTypesOf(model).map((type) => RAISED[type] ?? type),
+    );
+  // Where raising the order would mend the cells, what is left is the true reason.
+  return own?.endsWith("cells") ? raised : raised && own;
 }
 
 /** The best cure that takes a model's cells as they are. */
@@ -66,11 +72,14 @@ export function raiseOrder(model: CheckedModel): CheckedModel {
 
 /** The model as the formulation needs it: with quadratic cells, if it takes no others. */
 export function adapt(model: CheckedModel, formulation: Formulation): CheckedModel {
-  const reason = misfit(formulation, model);
-  if (!reason) return model;
+  if (!misfit(formulation, model)) return model;
   const cells = list(cellTypesOf(model));
-  if (!fits(formulation, model)) {
-    const others = formulations.filter((other) => fits(other, model)).map(({ name }) => name);
+  const reason = obstacle(formulation, model);
+  if (reason) {
+    const [cures, all] = [LOCKING_FREE, formulations].map((some) =>
+      some.filter((other) => !obstacle(other, model)),
+    );
+    const others = (cures.length > 0 ? cures : all).map(({ name }) => name);
     const cure =
       others.length > 0
         ? `Use ${list(others, "disjunction")}`
@@ -86,7 +95,7 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
 }
 
 export function defaultFormulation(model: CheckedModel): Formulation {
-  const found = LOCKING_FREE.find((formulation) => fits(formulation, model));
+  const found = LOCKING_FREE.find((formulation) => !obstacle(formulation, model));
   if (found) return found;
   const cells = list(cellTypesOf(model));
   throw fault(

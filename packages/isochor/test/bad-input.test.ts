@@ -136,7 +136,7 @@ test.for([
     /^probes.t.thickness: the thickness changes only in plane stress/,
   ],
   [{ formulation: "q1po" }, /^formulation: "q1po" is unknown. Did you mean "q1p0"\?/],
-  [{ formulation: "p2p1" }, /^formulation: p2p1 needs tri6 or tet10 cells. Use displacement, sri, q1p0/],
+  [{ formulation: "p2p1" }, /^formulation: p2p1 needs tri6 or tet10 cells. Use q1p0 or q2q1/],
   [{ formulation: "plane-stress" }, /^formulation: plane-stress does plane stress only/],
   [
     { formulation: "sri", materials: incompressible },

@@ -1,7 +1,7 @@
 import { q1p0 } from "@isochor/mixed-up";
 import { displacement } from "@isochor/penalty";
 import { describe, expect, test } from "vitest";
-import { compare, solve } from "../src/index.ts";
+import { compare, formulations, solve } from "../src/index.ts";
 
 const punch = (bulk, rest) => ({
   mesh: { box: { size: [1, 1], divisions: [6, 6], cell: "quad4" } },
@@ -23,17 +23,14 @@ const verdicts = ({ runs }) =>
 describe("comparing a user's model", () => {
   test("runs all that fit against a refined run, and says why it skips the rest", async () => {
     const comparison = await compare(punch(5000));
-    expect(verdicts(comparison)).toEqual({
-      displacement: "locks",
-      sri: "ok",
-      q1p0: "ok",
-      q2q1: "ok",
-      q2p1: "ok",
-      "hu-washizu": "ok",
-      "hybrid-stress": "ok",
-    });
+    expect(Object.entries(verdicts(comparison)).filter(([, verdict]) => verdict !== "ok")).toEqual([
+      ["displacement", "locks"],
+    ]);
+    expect(comparison.runs.length + comparison.skipped.length).toBe(formulations.length);
     expect(comparison.skipped.map(({ reason }) => reason)).toEqual([
+      "it needs quad8 cells",
       "it needs tri6 or tet10 cells",
+      "it needs tri3 or tet4 cells",
       "it does plane stress only",
     ]);
 

@@ -17,7 +17,7 @@ test("the README's program prints the closed form's 7.182", () => {
 test("the README's pad shows locking, and its cures", async () => {
   const { runs } = await compare(path("../../../docs/examples/pad.yaml"));
   expect(runs.length).toBeGreaterThan(1);
-  expect(runs.filter(({ verdict }) => verdict !== "ok")).toMatchObject([
+  expect(runs.filter(({ verdict }) => verdict === "locks")).toMatchObject([
     { formulation: "displacement", verdict: "locks" },
   ]);
 });

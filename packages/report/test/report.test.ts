@@ -15,7 +15,7 @@ const comparison = await compare(
     steps: 2,
     probes: { [hostile]: { displacement: [1, 1, 1] } },
   },
-  { formulations: ["displacement", "q1p0", "hybrid-stress"] },
+  { formulations: ["displacement", "q1p0", "plane-stress"] },
 );
 const text = renderReport(comparison);
 const { document } = parseHTML(text);
@@ -27,7 +27,7 @@ test("the report has a row, a curve and a shape for each run", () => {
   expect(texts(".columns svg path title")).toEqual(["displacement on hex8", "q1p0 on hex8"]);
   // Three sides of the cube face the camera.
   expect(document.querySelectorAll(".gallery .cells path")).toHaveLength(2 * 3 * 4);
-  expect(texts(".aside")).toEqual(["Skipped hybrid-stress: it does plane strain and plane stress only."]);
+  expect(texts(".aside")).toEqual(["Skipped plane-stress: it does plane stress only."]);
 });
 
 test("the cube is drawn from above", () => {

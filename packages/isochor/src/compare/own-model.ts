@@ -1,7 +1,7 @@
 import type { Formulation } from "@isochor/kernel";
 import { recipeOf } from "../built-in.ts";
 import { componentLabel } from "../export.ts";
-import { adapt, cellTypesOf, cureFor, fits, misfit } from "../fit.ts";
+import { adapt, cellTypesOf, cureFor, obstacle } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
 import { list } from "../model/errors.ts";
 import type { Result, Step } from "../result.ts";
@@ -28,11 +28,15 @@ export function ownModelContest(
   model: CheckedModel,
   formulations: readonly Formulation[],
 ): Contest {
-  const fitting = formulations.filter((formulation) => fits(formulation, model));
+  const fitting = formulations.filter((formulation) => !obstacle(formulation, model));
   const skipped = formulations
     .filter((f) => !fitting.includes(f))
-    .map((f) => skip(name, f, misfit(f, model)));
-  const listed = fitting.map((formulation) => ({ formulation, model: adapt(model, formulation) }));
+    .map((f) => skip(name, f, obstacle(f, model)));
+  // The table shows which runs had their order raised, so they need not each say so.
+  const listed = fitting.map((formulation) => ({
+    formulation,
+    model: { ...adapt(model, formulation), warnings: model.warnings },
+  }));
   // The cure for each kind of cell runs whether it is asked for or not: only it can tell a coarse mesh from locking.
   const entries = [...listed];
   const controls = listed.map(({ model: adapted }) => {

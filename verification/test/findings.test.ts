@@ -1,0 +1,97 @@
+import { fileURLToPath } from "node:url";
+import { solve } from "isochor";
+import { expect, test } from "vitest";
+import { benchmarks } from "../src/index.ts";
+
+const caseFile = (name) => fileURLToPath(new URL(`../cases/${name}.json`, import.meta.url));
+const kinds = ({ findings }) => findings.map(({ kind }) => kind);
+const square = (cells, cell = "quad4") => ({ box: { size: [1, 1], divisions: [cells, cells], cell } });
+const block = benchmarks().find(({ name }) => name === "block-plane-strain").model;
+
+test("a locked block warns, with its true excess and the cure", async () => {
+  const result = await solve(caseFile("block-displacement"));
+  const cured = await solve(caseFile("block-displacement"), { formulation: "q1p0" });
+  const [finding] = result.findings;
+  expect(finding).toMatchObject({ kind: "locking", instead: "q1p0" });
+  expect(1 + finding.measure).toBeCloseTo(cured.steps[0].work.loads / result.steps[0].work.loads, 3);
+  expect(result.warnings).toContain(finding.message);
+});
+
+test.for([
+  "cylinder-q2q1",
+  "cylinder-q1p0",
+  "block-q1p0",
+  "block-q2q1",
+  "block-sri",
+  "dogbone-plane-stress",
+  "bearing-two-materials",
+])("%s is silent", async (name) => {
+  expect((await solve(caseFile(name))).warnings).toEqual([]);
+});
+
+test.for(["quad4", "tri3"])(
+  "displacement on fine %s cells of a compressible material is silent",
+  async (cell) => {
+    const materials = [{ model: "neo-hooke", mu: 80, bulk: 170 }];
+    const loads = [{ ...block.loads[0], traction: [0, -60] }];
+    expect(
+      (await solve({ ...block, materials, loads, mesh: square(32, cell), formulation: "displacement" }))
+        .warnings,
+    ).toEqual([]);
+  },
+);
+
+test("linear triangles, whose pressure cannot swing inside a cell, are caught too", async () => {
+  const loads = [{ ...block.loads[0], traction: [0, -100] }];
+  const { findings } = await solve({ ...block, loads, mesh: square(8, "tri3"), formulation: "displacement" });
+  expect(findings[0]).toMatchObject({ kind: "locking", instead: "mini" });
+});
+
+test("a beam two cells deep locks in bending, unless its element cures that", async () => {
+  const beam = {
+    mesh: { box: { size: [20, 1], divisions: [10, 2], cell: "quad4" } },
+    analysis: "plane-strain",
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 5000 }],
+    constraints: [{ on: "xmin", x: 0, y: 0 }],
+    loads: [{ on: "xmax", traction: [0, -1e-4] }],
+  };
+  expect((await solve(beam)).warnings).toEqual([expect.stringContaining("lock in bending")]);
+  expect(kinds(await solve(beam, { formulation: "hybrid-stress" }))).not.toContain("locking");
+});
+
+const cavity = {
+  mesh: square(16),
+  analysis: "plane-strain",
+  steps: 1,
+  materials: [{ model: "neo-hooke", mu: 1, bulk: 1e4 }],
+  constraints: [
+    ...[{ y: 0 }, { x: 0, y: [0, 0.99] }, { x: 1, y: [0, 0.99] }].map((on) => ({ on, x: 0, y: 0 })),
+    { on: { y: 1, x: [0.01, 0.99] }, x: 0.002, y: 0 },
+  ],
+};
+
+test("the driven cavity checkerboards with q1p0, and smoothing brings it near q2q1", async () => {
+  const [raw, smoothed, stable] = await Promise.all([
+    solve(cavity),
+    solve({ ...cavity, smoothPressure: true }),
+    solve(cavity, { formulation: "q2q1" }),
+  ]);
+  expect(raw.findings).toMatchObject([{ kind: "checkerboard", instead: "q2q1" }]);
+  expect(stable.findings).toEqual([]);
+  // The lower half, away from the singular corners.
+  const distance = ({ state }) =>
+    Math.hypot(
+      ...state.fields.cells.pressure
+        .slice(0, 128)
+        .map((p, cell) => p - stable.state.fields.cells.pressure[cell]),
+    );
+  expect(distance(smoothed)).toBeLessThan(distance(raw) / 20);
+  const { pressure, stress } = smoothed.state.fields.cells;
+  expect(-(stress[0] + stress[1] + stress[2]) / 3).toBeCloseTo(pressure[0], 12);
+  expect(smoothed.state.displacement).toEqual(raw.state.displacement);
+});
+
+test("a body that only moves shows no signs", async () => {
+  const result = await solve({ ...cavity, mesh: square(4), constraints: [{ on: "ymin", x: 3, y: -2 }] });
+  expect(result.warnings).toEqual([]);
+});
