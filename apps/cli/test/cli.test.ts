@@ -100,7 +100,7 @@ describe("compare", () => {
       {
         problem: "cylinder-axisymmetric",
         formulation: "hybrid-stress",
-        reason: expect.stringContaining("plane strain"),
+        reason: expect.stringContaining("axisymmetry"),
       },
     ]);
   });
