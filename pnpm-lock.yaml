@@ -516,6 +516,9 @@ importers:
       '@isochor/diagnostics':
         specifier: workspace:^
         version: link:../packages/diagnostics
+      '@isochor/hybrid-stress':
+        specifier: workspace:^
+        version: link:../packages/hybrid-stress
       '@isochor/kernel':
         specifier: workspace:^
         version: link:../packages/kernel
@@ -531,6 +534,9 @@ importers:
       isochor:
         specifier: workspace:^
         version: link:../packages/isochor
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
 
 packages:
 
