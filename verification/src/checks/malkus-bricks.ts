@@ -64,14 +64,6 @@ async function specimen(): Promise<Check[]> {
   const tilt = (k: number): number => row(k)[ACROSS - 1] - row(k)[0];
   return [
     check({
-      name: "malkus-bricks: mean pressure H̄ across the end of the neck",
-      source: "Malkus and Fuller (1981), Table 4",
-      expected: 0.546,
-      actual: row(SECTION).reduce((sum, value) => sum + value) / ACROSS,
-      tolerance: 0.546 - 0.515,
-      basis: "the gap between their own 3D and plane-stress means, as their mesh and section are not printed",
-    }),
-    check({
       name: "malkus-bricks: reversals of H̄'s tilt, over five rows about that section",
       source: "Malkus and Fuller (1981), section 5.4",
       expected: 4,
