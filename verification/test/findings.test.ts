@@ -44,19 +44,61 @@ test.for(["quad4", "tri3"])(
 test("linear triangles, whose pressure cannot swing inside a cell, are caught too", async () => {
   const loads = [{ ...block.loads[0], traction: [0, -100] }];
   const { findings } = await solve({ ...block, loads, mesh: square(8, "tri3"), formulation: "displacement" });
-  expect(findings[0]).toMatchObject({ kind: "locking", instead: "mini" });
+  expect(findings[0]).toMatchObject({
+    kind: "locking",
+    instead: "p2p1",
+    message: expect.stringContaining("beside mini"),
+  });
 });
 
-test("a beam two cells deep locks in bending, unless its element cures that", async () => {
-  const beam = {
-    mesh: { box: { size: [20, 1], divisions: [10, 2], cell: "quad4" } },
-    analysis: "plane-strain",
+const beam = (cell, divisions, analysis = "plane-strain") => {
+  const [size, traction] = [
+    [20, 1, 1],
+    [0, -1e-4, 0],
+  ].map((vector) => vector.slice(0, divisions.length));
+  return {
+    mesh: { box: { size, divisions, cell } },
+    analysis,
     materials: [{ model: "neo-hooke", mu: 1, bulk: 5000 }],
-    constraints: [{ on: "xmin", x: 0, y: 0 }],
-    loads: [{ on: "xmax", traction: [0, -1e-4] }],
+    constraints: [{ on: "xmin", x: 0, y: 0, ...(analysis === "3d" && { z: 0 }) }],
+    loads: [{ on: "xmax", traction }],
   };
-  expect((await solve(beam)).warnings).toEqual([expect.stringContaining("lock in bending")]);
-  expect(kinds(await solve(beam, { formulation: "hybrid-stress" }))).not.toContain("locking");
+};
+
+test.for([
+  ["q1p0", beam("quad4", [10, 2]), "q2q1"],
+  ["mini", beam("tri3", [10, 2]), "p2p1"],
+  ["mini", beam("tet4", [10, 1, 1], "3d"), "p2p1"],
+  ["plane-stress", beam("tri3", [5, 1], "plane-stress"), "plane-stress"],
+])(
+  "a coarse beam locks in bending with %s, and is sent to quadratic cells: %#",
+  async ([formulation, model, instead]) => {
+    const [finding] = (await solve(model, { formulation })).findings;
+    expect(finding).toMatchObject({
+      kind: "locking",
+      instead,
+      message: expect.stringContaining("lock in bending"),
+    });
+  },
+);
+
+test.for(["hybrid-stress", "eas"])("%s bends exactly, and is silent", async (formulation) => {
+  for (const divisions of [
+    [5, 1],
+    [20, 1],
+    [10, 2],
+  ]) {
+    expect((await solve(beam("quad4", divisions), { formulation })).warnings).toEqual([]);
+  }
+});
+
+test("q1p0 bends too easily when one short cell spans the depth", async () => {
+  const result = await solve(beam("quad4", [40, 1]));
+  expect(kinds(result)).toEqual(["softness"]);
+  // A beam's work is F² L³ / 3EI, with E = 4μ in plane strain.
+  const { loadFactor, work } = result.steps[0];
+  const exact = ((1e-4 * loadFactor) ** 2 * 20 ** 3) / (3 * (4 / 12));
+  expect(result.findings[0].measure).toBeCloseTo(1 - exact / work.loads, 1);
 });
 
 const cavity = {

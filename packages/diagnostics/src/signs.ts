@@ -20,7 +20,7 @@ export interface Signs {
   readonly pressureNoise: number;
   /** The part of the cells' pressures that changes sign from each to the next, over the stress. */
   readonly checkerboard: number;
-  /** In linear cells, the shear stress's variation inside them, over its size: how far single cells are bent. */
+  /** In linear cells, the shear stress's variation inside them, or from one simplex to the next, over its size: how far cells are bent. */
   readonly bending: number;
   /** In quad4 and hex8 cells, the strain of a zigzag from node to node, over the true strain. */
   readonly hourglass: number;
@@ -43,7 +43,7 @@ export function measureSigns(snapshot: Snapshot): Signs {
     if (partOf[first] === partOf[second]) pairs[partOf[first]].push(first, second);
   });
 
-  const measured = parts.map((cells, part) => measurePart(cells, pairs[part], stresses, smoothed));
+  const measured = parts.map((cells, part) => measurePart(mesh, cells, pairs[part], stresses, smoothed));
   const least = AT_REST * Math.max(...measured.map(({ stress }) => stress));
   const worst = (sign: "pressureNoise" | "checkerboard" | "bending"): number =>
     Math.max(0, ...measured.filter(({ stress }) => stress > least).map((own) => own[sign] || 0));
@@ -56,12 +56,13 @@ export function measureSigns(snapshot: Snapshot): Signs {
 }
 
 function measurePart(
+  mesh: Mesh,
   cells: readonly number[],
   pairs: readonly number[],
   stresses: CellStresses,
   smoothed: Float64Array,
 ): Omit<Signs, "hourglass"> & { stress: number } {
-  const { volume, pressure } = stresses;
+  const { volume, pressure, deviator } = stresses;
   let [whole, shear, smooth, noise, bent] = [0, 0, 0, 0, 0];
   for (const cell of cells) {
     whole += volume[cell];
@@ -71,14 +72,18 @@ function measurePart(
     bent += stresses.shearVariation[cell];
   }
   // What smoothing takes from a smooth field has one sign over many cells, and so counts against this sum.
-  let [alternation, weights] = [0, 0];
+  let [alternation, jumps, weights] = [0, 0, 0];
   for (let k = 0; k < pairs.length; k += 2) {
     const a = pairs[k];
     const b = pairs[k + 1];
     const weight = volume[a] + volume[b];
     alternation -= weight * (pressure[a] - smoothed[a]) * (pressure[b] - smoothed[b]);
     weights += weight;
+    // A linear simplex has one strain, so it takes two to bend.
+    if (mesh.cells[a].nodes.length > mesh.dimension + 1) continue;
+    for (let i = 0; i < 6; i++) jumps += (weight * (deviator[6 * a + i] - deviator[6 * b + i]) ** 2) / 4;
   }
+  if (jumps > 0) bent += (whole * jumps) / weights;
   const stress = Math.sqrt((shear + smooth) / whole);
   return {
     stress,

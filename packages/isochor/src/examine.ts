@@ -6,7 +6,7 @@ import { cureFor, raiseOrder } from "./fit.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
 import type { Finding, Step } from "./result.ts";
-import { describeExcess, excessStiffness, LOCKING, SHEAR_LOCKING } from "./stiffness.ts";
+import { describeExcess, excessStiffness, LOCKING, percent, SHEAR_LOCKING } from "./stiffness.ts";
 import { sizeOf } from "./threads.ts";
 
 /** Above these a result is reported. Sound elements stay under half of them on the benchmarks. */
@@ -64,46 +64,66 @@ export function findPatterns(
   return findings;
 }
 
-/** If the signs are suspect, solves the first step again with a cure, and sees how much softer that is. */
-export function findLocking(
+/** If the signs are suspect, solves the first step again with a cure, and compares the two in stiffness. */
+export function checkStiffness(
   model: CheckedModel,
   formulation: Formulation,
   signs: Signs,
   first: Step,
 ): Finding | undefined {
   const at = `at ${Number((100 * first.loadFactor).toPrecision(3))}% of the load`;
-  const cure = cureFor(model);
-  if (
-    cure &&
-    cure.name !== formulation.name &&
-    Math.max(signs.pressureNoise, signs.checkerboard) > SUSPECT.pressure
-  ) {
-    const measure = trial(model, cure, first);
-    if (measure > LOCKING) {
-      const message = `${formulation.name} locks: ${at} the body is ${describeExcess(measure)} too stiff, beside ${cure.name} on the same cells. Use ${cure.name}.`;
-      return { kind: "locking", measure, instead: cure.name, message };
-    }
+  const isAffordable = 2 ** model.mesh.dimension * sizeOf(model) <= LARGEST_RAISED;
+  const quadratic =
+    signs.bending > SUSPECT.bending && isAffordable ? trial(raiseOrder(model), first) : undefined;
+  const isPressureSuspect = Math.max(signs.pressureNoise, signs.checkerboard) > SUSPECT.pressure;
+  const cure =
+    isPressureSuspect && cureFor(model)?.name !== formulation.name ? trial(model, first) : undefined;
+
+  // The cure for linear cells is no yardstick where it is itself far from quadratic ones.
+  const isCureSound = cure && !(quadratic && isFar(excessStiffness(cure.work, quadratic.work)));
+  if (isCureSound && cure.excess > LOCKING) {
+    // The cure for linear simplices is stiff in bending, which a locked run gives no sign of.
+    const instead = cure.name === "mini" ? stableElement(model) : cure.name;
+    const message = `${formulation.name} locks: ${at} the body is ${describeExcess(cure.excess)} too stiff, beside ${cure.name} on the same cells. Use ${instead}.`;
+    return { kind: "locking", measure: cure.excess, instead, message };
   }
-  if (signs.bending <= SUSPECT.bending || 2 ** model.mesh.dimension * sizeOf(model) > LARGEST_RAISED)
-    return undefined;
-  const raised = raiseOrder(model);
-  const quadratic = cureFor(raised);
-  const measure = quadratic ? trial(raised, quadratic, first) : 0;
-  if (!quadratic || measure <= SHEAR_LOCKING) return undefined;
-  const message = `These cells lock in bending: ${at} the body is ${describeExcess(measure)} too stiff, beside quadratic ones. ${advice(model, quadratic.name)}, or more cells across what bends.`;
-  return { kind: "locking", measure, instead: quadratic.name, message };
+  if (!quadratic || !isFar(quadratic.excess)) return undefined;
+  const [measure, instead] = [quadratic.excess, stableElement(model)];
+  const remedy = `${advice(model, instead)}, or more cells where the strain varies.`;
+  if (measure > 0) {
+    const message = `These cells lock in bending or shear: ${at} the body is ${describeExcess(measure)} too stiff, beside quadratic ones. ${remedy}`;
+    return { kind: "locking", measure, instead, message };
+  }
+  const message = `These cells bend too easily: ${at} the body is ${percent(-measure)} too soft, beside quadratic ones. ${remedy}`;
+  return { kind: "softness", measure: -measure, instead, message };
 }
 
-/** How much stiffer a step is than the same with another formulation; 0 if that cannot get there. */
-function trial(model: CheckedModel, formulation: Formulation, step: Step): number {
+/** Whether either of two stiffnesses is further above the other than a coarse mesh accounts for. */
+function isFar(excess: number): boolean {
+  return Math.max(1 + excess, 1 / (1 + excess)) > 1 + SHEAR_LOCKING;
+}
+
+interface Trial {
+  readonly name: string;
+  readonly work: Step["work"];
+  /** How much stiffer than this the step was. */
+  readonly excess: number;
+}
+
+/** The same step with the best cure for the model's cells, if that can get there. */
+function trial(model: CheckedModel, step: Step): Trial | undefined {
+  const cure = cureFor(model);
+  if (!cure) return undefined;
   try {
-    const solution = new Solution(poseProblem(model, formulation), {
+    const solution = new Solution(poseProblem(model, cure), {
       tolerance: 1e-5,
       smallestIncrement: step.loadFactor / 8,
     });
-    return solution.advance(step.loadFactor).failure ? 0 : excessStiffness(step.work, solution.work());
+    const work = solution.advance(step.loadFactor).failure ? undefined : solution.work();
+    solution.dispose();
+    return work && { name: cure.name, work, excess: excessStiffness(step.work, work) };
   } catch (error) {
-    if (error instanceof ProblemError) return 0;
+    if (error instanceof ProblemError) return undefined;
     throw error;
   }
 }

@@ -33,8 +33,8 @@ export interface Step {
 
 /** Something wrong that a result shows of itself. */
 export interface Finding {
-  readonly kind: "locking" | "checkerboard" | "hourglassing";
-  /** For locking, the stiffness over the cure's, less 1. For the others, the sign that gave it away. */
+  readonly kind: "locking" | "softness" | "checkerboard" | "hourglassing";
+  /** For locking, the stiffness over the cure's, less 1; for softness, 1 less that. For the others, the sign that gave it away. */
   readonly measure: number;
   /** The formulation to use. */
   readonly instead: string;

@@ -2,7 +2,7 @@ import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
-import { findLocking, findPatterns, signsOf } from "./examine.ts";
+import { checkStiffness, findPatterns, signsOf } from "./examine.ts";
 import { cellTypesOf } from "./fit.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { fault } from "./model/errors.ts";
@@ -41,8 +41,8 @@ export async function run(
     // A trial needs the memory.
     solution.dispose();
     const [first] = result.steps;
-    const locking = options.trial && first ? findLocking(model, formulation, signs, first) : undefined;
-    const findings = [...(locking ? [locking] : []), ...findPatterns(model, formulation, signs)];
+    const stiffness = options.trial && first ? checkStiffness(model, formulation, signs, first) : undefined;
+    const findings = [...(stiffness ? [stiffness] : []), ...findPatterns(model, formulation, signs)];
     return {
       ...result,
       formulation: formulation.name,

@@ -25,6 +25,8 @@ describe("comparing a user's model", () => {
     const comparison = await compare(punch(5000));
     expect(Object.entries(verdicts(comparison)).filter(([, verdict]) => verdict !== "ok")).toEqual([
       ["displacement", "locks"],
+      // Its cell goes soft at a stretch of 0.84, and the punch presses to 0.66.
+      ["dilatation", "hourglasses"],
     ]);
     expect(comparison.runs.length + comparison.skipped.length).toBe(formulations.length);
     expect(comparison.skipped.map(({ reason }) => reason)).toEqual([

@@ -26,7 +26,12 @@ export interface Judgement {
   readonly remark?: string;
 }
 
-const VERDICTS = { hourglassing: "hourglasses", checkerboard: "checkerboards", locking: "locks" } as const;
+const VERDICTS = {
+  hourglassing: "hourglasses",
+  checkerboard: "checkerboards",
+  locking: "locks",
+  softness: "ok",
+} as const;
 
 /** Goes by what was measured; it never sees the formulation's name. */
 export function judge({ failure, error, readings, findings }: Evidence): Judgement {
