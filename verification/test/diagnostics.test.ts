@@ -28,6 +28,12 @@ describe("the inf-sup test", () => {
     expect(levels.map(({ spuriousModes }) => spuriousModes)).toEqual([4, 7, 13]);
   });
 
+  test("stops short of a β that it cannot resolve", () => {
+    const { levels, rate } = infSup({ formulation: named("sri"), cell: "quad8" });
+    expect(levels.map(({ h }) => 1 / h)).toEqual([2, 4, 8]);
+    expect(rate).toBeGreaterThan(2);
+  });
+
   test("goes by the element and not its name", () => {
     const formulation = { ...named("q1p0"), name: "q2q1" };
     expect(infSup({ formulation, cell: "quad4", divisions: [4, 8] }).stable).toBe(false);
@@ -47,6 +53,11 @@ describe("a cell's spectrum", () => {
     ["hybrid-stress", "hex8", 1],
   ])("%s on %s has %i modes that grow with K", ([name, cell, count]) => {
     expect(spectrum({ formulation: named(name), cell }).stiffModes).toBe(count);
+  });
+
+  test("counts the modes that have no stiffness at rest", () => {
+    const soft = (name) => spectrum({ formulation: named(name), cell: "quad8" }).softModes;
+    expect(["sri", "q2q1", "aly"].map(soft)).toEqual([0, 0, 1]);
   });
 
   test("shows eas hourglass in compression, where q1p0 does not", () => {

@@ -52,7 +52,7 @@ function findElement(options: ElementOptions): SpectrumOptions {
   const cell = cells.find((type) => type === (options.cell ?? type));
   if (cell) return { formulation, cell };
   throw new UsageError(
-    `--cell: ${JSON.stringify(options.cell)} will not do for ${formulation.name}. Use one of ${cells.join(", ")}.`,
+    `--cell: ${JSON.stringify(options.cell)} cannot be diagnosed with ${formulation.name}. Use one of ${cells.join(", ")}.`,
   );
 }
 
@@ -101,7 +101,7 @@ export function spectrumCommand(options: ElementOptions): number {
     printJson(result);
     return EXIT.done;
   }
-  const { byBulk, byStretch, stiffModes, criticalStretch } = result;
+  const { byBulk, byStretch, stiffModes, softModes, criticalStretch } = result;
   const show = (title: string, label: string, path: [number, readonly Mode[]][]): void => {
     print();
     print(title);
@@ -121,6 +121,8 @@ export function spectrumCommand(options: ElementOptions): number {
   print(
     `  ${stiffModes} of ${count} modes ${stiffModes === 1 ? "grows" : "grow"} with K. One must: the cell's change of volume.`,
   );
+  if (softModes > 0)
+    print(`  ${softModes} ${softModes === 1 ? "has" : "have"} no stiffness, or a negative one.`);
   if (byStretch[0].modes.length === 0) return EXIT.done;
   const sampled = byStretch.filter((_, k) => k % 5 === 0);
   show(
@@ -128,10 +130,11 @@ export function spectrumCommand(options: ElementOptions): number {
     "stretch",
     sampled.map(({ stretch, modes }) => [stretch, modes.slice(0, SHOWN)]),
   );
+  if (criticalStretch === 1) return EXIT.done;
   print(
     criticalStretch === null
       ? `  None goes soft, down to a stretch of ${byStretch[byStretch.length - 1].stretch}.`
-      : `  One goes soft at a stretch of ${criticalStretch.toFixed(3)}. In a mesh of linear cells that is hourglassing.`,
+      : `  One goes soft at a stretch of ${criticalStretch.toFixed(3)}. A mesh hourglasses there only if neighbours can share that mode.`,
   );
   return EXIT.done;
 }

@@ -213,7 +213,7 @@ describe("the diagnostic commands", () => {
     [["infsup", "--formulation", "q1po"], /Did you mean "q1p0"/],
     [
       ["infsup", "--formulation", "q1p0", "--cell", "tet4"],
-      /--cell: "tet4" will not do for q1p0. Use one of quad4, hex8/,
+      /--cell: "tet4" cannot be diagnosed with q1p0. Use one of quad4, hex8/,
     ],
     [["spectrum", "--formulation", "plane-stress"], /has no volume constraint/],
     [["study", "bulc"], /Did you mean "bulk"/],

@@ -16,7 +16,6 @@ export interface InfSupOptions {
 
 export interface InfSupLevel {
   readonly h: number;
-  /** One under 0.001 is not resolved. */
   readonly beta: number;
   /** Not counting the constant, which a clamped boundary leaves free for every element. */
   readonly spuriousModes: number;
@@ -27,6 +26,7 @@ export interface InfSup {
   readonly formulation: string;
   readonly family: string;
   readonly cell: CellType;
+  /** They stop short of a mesh whose β is under 0.002, which is not resolved. The first two are always given. */
   readonly levels: readonly InfSupLevel[];
   /** β goes as h to this power between the last two meshes. */
   readonly rate: number;
@@ -38,6 +38,8 @@ export interface InfSup {
 const ZERO = 1e-7;
 /** The shift of the eigenvalue iteration, which must be under the least true λ. */
 const SHIFT = 1e-6;
+/** The shift keeps every β found above 0.001, so one near that is not the true one. */
+const RESOLVED = 2 * Math.sqrt(SHIFT);
 /** Unstable elements have a rate of 1 or more, and stable ones tend to 0. */
 const LEVELLED_OFF = 0.3;
 
@@ -47,7 +49,7 @@ export function infSup({ formulation, cell, divisions }: InfSupOptions): InfSup 
   const axes = [0, 1, 2].slice(0, reference.dimension);
   const analysis = axes.length === 3 ? "3d" : "plane-strain";
   const exact = !misfitOn(formulation, cell, "incompressible");
-  const levels = (divisions ?? (axes.length === 3 ? [2, 4, 6, 8] : [2, 4, 8, 16, 32])).map((count) => {
+  const all = (divisions ?? (axes.length === 3 ? [2, 4, 6, 8] : [2, 4, 8, 16, 32])).map((count) => {
     const mesh = box({ size: axes.map(() => 1), divisions: axes.map(() => count), cell });
     const held = [...mesh.sets.values()].flatMap(({ nodes }) => nodes);
     const pose = (bulk: number | "incompressible"): Problem => ({
@@ -59,6 +61,8 @@ export function infSup({ formulation, cell, divisions }: InfSupOptions): InfSup 
     });
     return { h: 1 / count, ...solve(pencilOf(pose, exact)) };
   });
+  const unresolved = all.findIndex(({ beta }) => beta < RESOLVED);
+  const levels = unresolved < 0 ? all : all.slice(0, Math.max(2, unresolved));
   const rate = observedRate(levels.map(({ h, beta }) => ({ x: h, y: beta })));
   const stable = levels[levels.length - 1].spuriousModes === 0 && rate < LEVELLED_OFF;
   return { formulation: formulation.name, family: formulation.family, cell, levels, rate, stable };

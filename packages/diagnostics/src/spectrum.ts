@@ -32,6 +32,8 @@ export interface Spectrum {
   readonly byBulk: readonly { readonly bulk: number; readonly modes: readonly Mode[] }[];
   /** How many eigenvalues grow in proportion to K. One must: that of the cell's own change of volume. */
   readonly stiffModes: number;
+  /** How many have no stiffness at rest, or a negative one, at some K. A sound cell has none. */
+  readonly softModes: number;
   /** Pressed between smooth plates at K/μ = 1000, for each stretch: the modes with no affine part, the softest first. */
   readonly byStretch: readonly { readonly stretch: number; readonly modes: readonly Mode[] }[];
   /** The stretch at which the first of those loses its stiffness; 1 if it has none at rest, and null if none does down to the last stretch. */
@@ -70,6 +72,11 @@ export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
   const stiffModes = last.modes.filter(
     ({ eigenvalue }, k) => eigenvalue > 5 * Math.max(1, before.modes[k].eigenvalue),
   ).length;
+  const softModes = Math.max(
+    ...byBulk.map(
+      ({ bulk, modes }) => modes.filter(({ eigenvalue }) => eigenvalue < ROUND_OFF * bulk).length,
+    ),
+  );
 
   const solution = new Solution(pose(PRESSED_BULK, pressed(mesh)));
   const basis = complement(affineFields(coordinates, axes.length, false));
@@ -86,6 +93,7 @@ export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
     coordinates,
     byBulk,
     stiffModes,
+    softModes,
     byStretch,
     criticalStretch: firstZero(byStretch),
   };

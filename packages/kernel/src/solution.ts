@@ -204,7 +204,7 @@ export class Solution {
         .subarray(0, this.body.unknowns.displacements)
         .reduce((most, rate) => Math.max(most, Math.abs(rate)), 0);
     if (speed(slope) > LIMIT_SOFTENING * speed(firstSlope)) {
-      return "the body has lost nearly all its stiffness, so this is probably the most that it can carry";
+      return "the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements";
     }
     const ahead = this.path.last.state.map((value, k) => value + LOOK_AHEAD * slope[k]);
     const obstacle = this.newton.assembly.evaluate(ahead, this.loadFactor);

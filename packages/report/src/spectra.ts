@@ -11,7 +11,7 @@ const AMPLITUDE = 0.3;
 
 /** Its eigenvalues against K/μ and against compression, and the modes that stiffen or go soft. */
 export function spectrumFigure(spectrum: Spectrum, document: Document): Html {
-  const { byBulk, byStretch, stiffModes, criticalStretch, family } = spectrum;
+  const { byBulk, byStretch, stiffModes, softModes, criticalStretch, family } = spectrum;
   const curves = <Entry extends { modes: readonly Mode[] }>(
     path: readonly Entry[],
     x: (entry: Entry) => number,
@@ -37,6 +37,7 @@ export function spectrumFigure(spectrum: Spectrum, document: Document): Html {
         marks,
       }).outerHTML,
     );
+  const loggable = byBulk.map(({ bulk, modes }) => ({ bulk, modes: modes.slice(softModes) }));
   const stiff = byBulk[byBulk.length - 1].modes.slice(-stiffModes);
   const soft = byStretch.find(({ stretch }) => criticalStretch !== null && stretch <= criticalStretch)
     ?.modes[0];
@@ -44,17 +45,23 @@ export function spectrumFigure(spectrum: Spectrum, document: Document): Html {
 ${plot(
   { label: "K/μ", type: "log", ticks: [1, 1e3, 1e6] },
   { label: "eigenvalues", type: "log", ticks: [1, 1e3, 1e6] },
-  curves(byBulk, ({ bulk }) => bulk, Infinity),
+  curves(loggable, ({ bulk }) => bulk, Infinity),
 )}${
   byStretch[0].modes.length > 0 &&
   plot(
     { label: "stretch", reverse: true },
-    { label: "the softest", domain: [-2, Math.max(4, 2 * byStretch[0].modes[1].eigenvalue)] },
+    {
+      label: "the softest",
+      domain: [
+        -2 + Math.min(0, byStretch[0].modes[0].eigenvalue),
+        Math.max(4, 2 * byStretch[0].modes[1].eigenvalue),
+      ],
+    },
     Plot.ruleY([0]),
     curves(byStretch, ({ stretch }) => stretch, 2),
   )
 }
-<figcaption class="modes">stiffen: ${stiff.map((mode) => modeShape(spectrum, mode))}${soft && html` goes soft: ${modeShape(spectrum, soft)}`}</figcaption></figure>`;
+<figcaption class="modes">stiffen: ${stiff.map((mode) => modeShape(spectrum, mode))}${soft && html` ${criticalStretch === 1 ? "soft at rest" : "goes soft"}: ${modeShape(spectrum, soft)}`}</figcaption></figure>`;
 }
 
 /** A solid's is seen along z. */

@@ -83,11 +83,11 @@ export function spectrumTable(spectra: readonly Spectrum[]): TextTable {
       cell,
       String(byBulk[0].modes.length),
       String(stiffModes),
-      criticalStretch?.toFixed(3) ?? "none",
+      criticalStretch === 1 ? "at rest" : (criticalStretch?.toFixed(3) ?? "none"),
     ]),
   };
 }
 
 export const SPECTRUM_TITLE = "One cell's eigenvalues";
 export const SPECTRUM_DESCRIPTION =
-  "Each mode whose eigenvalue grows with K is a constraint. A linear cell can afford one, for its volume; more lock the mesh. Under compression a mode with no affine part can lose its stiffness: a lone cell then buckles as a block of rubber would, and a mesh of linear ones hourglasses.";
+  "Each mode whose eigenvalue grows with K is a constraint. A linear cell can afford one, for its volume; more lock the mesh. Under compression a mode with no affine part can lose its stiffness: a lone cell then buckles as a block of rubber would, and a mesh hourglasses if neighbours can share the mode.";
