@@ -18,6 +18,8 @@ thead th { max-width: 7rem; vertical-align: bottom; font-weight: 600; }
 tbody th { font-weight: normal; }
 .text, tbody th { text-align: left; }
 .overview { margin-top: 1rem; }
+.overview .verdict { display: block; width: fit-content; margin-left: auto; font-size: 11px; }
+.overview td.text { white-space: normal; line-height: 1.1; }
 .absent { color: #a6adb4; }
 .swatch { display: inline-block; width: .7em; height: .7em; margin-right: .45em; border-radius: 2px; }
 .verdict { padding: 0 .4em; border-radius: 3px; background: #b42318; color: #fff; font-size: 12px; }
@@ -36,6 +38,7 @@ figcaption { font-size: 13px; }
 @media (max-width: 40rem) { body { padding: .8rem; } tbody th small { display: block; } }
 .plots { display: flex; flex-wrap: wrap; gap: .8rem 1.2rem; margin: 1rem 0; }
 .plots figure { width: 400px; max-width: 100%; }
+.plots figure > svg { display: inline-block; }
 summary { cursor: pointer; color: #5b636b; font-size: 13px; }
 .modes svg { width: 2.6rem; vertical-align: middle; }
 .mode { fill: none; stroke: #1c2024; stroke-width: 4; stroke-linejoin: round; }
