@@ -19,6 +19,7 @@ tbody th { font-weight: normal; }
 .text, tbody th { text-align: left; }
 .overview { margin-top: 1rem; }
 .overview .verdict { display: block; width: fit-content; margin-left: auto; font-size: 11px; }
+.overview td, .overview th { padding-inline: .3rem; }
 .overview td.text { white-space: normal; line-height: 1.1; }
 .absent { color: #a6adb4; }
 .swatch { display: inline-block; width: .7em; height: .7em; margin-right: .45em; border-radius: 2px; }
