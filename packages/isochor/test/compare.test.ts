@@ -25,7 +25,7 @@ describe("comparing a user's model", () => {
     const comparison = await compare(punch(5000));
     expect(Object.entries(verdicts(comparison)).filter(([, verdict]) => verdict !== "ok")).toEqual([
       ["displacement", "locks"],
-      // Its cell goes soft at a stretch of 0.84, and the punch presses to 0.66.
+      // Its cell goes soft at a stretch of 0.84, and the punch goes further. It stops short.
       ["dilatation", "hourglasses"],
     ]);
     expect(comparison.runs.length + comparison.skipped.length).toBe(formulations.length);
@@ -43,8 +43,10 @@ describe("comparing a user's model", () => {
       (await solve(punch(5000, { mesh, formulation: "q2p1" }))).probes.centre[1],
       7,
     );
-    for (const { error, probes } of comparison.runs)
-      expect(error).toBeCloseTo(Math.abs(probes.centre[1] / reference.value - 1), 12);
+    for (const { converged, error, probes } of comparison.runs) {
+      if (converged) expect(error).toBeCloseTo(Math.abs(probes.centre[1] / reference.value - 1), 12);
+      else expect(error).toBeNull();
+    }
   });
 
   test("takes the verdict from the measurement, not the name", async () => {

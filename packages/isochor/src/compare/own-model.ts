@@ -119,7 +119,10 @@ function chooseQuantity(
   reference: Result | undefined,
   results: readonly Result[],
 ): { label: string; gauge: Gauge } {
-  const [leader, ...others] = [...(reference ? [reference] : []), ...results];
+  const all = [...(reference ? [reference] : []), ...results];
+  // A run that stopped short differs in every probe, even one that equilibrium alone decides.
+  const finished = all.filter(({ converged }) => converged);
+  const [leader, ...others] = finished.length > 1 ? finished : all;
   const largest = Math.max(
     0,
     ...Object.values(leader?.probes ?? {})
