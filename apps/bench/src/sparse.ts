@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readGmsh } from "@isochor/io";
+import { readMesh } from "@isochor/io";
 import { box, type Mesh, nodeCount } from "@isochor/mesh";
 import { analyse, factor, type SparseMatrix, type Team } from "@isochor/sparse";
 import { startTeam } from "@isochor/sparse/node";
@@ -84,7 +84,7 @@ export function sparse(): void {
     ["32³ hex8", cube(32, "hex8")],
     ["500² quad4", box({ size: [1, 1], divisions: [500, 500], cell: "quad4" })],
   ];
-  if (isInstalled("gmsh")) meshes.push(["Gmsh tet10", readGmsh(readFileSync(meshCavity()))]);
+  if (isInstalled("gmsh")) meshes.push(["Gmsh tet10", readMesh(readFileSync(meshCavity()))]);
   const withPeers = isInstalled("python3-dolfinx");
   const team = startTeam({ size: THREADS });
   const row = table(

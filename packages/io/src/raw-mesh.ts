@@ -20,7 +20,7 @@ export interface Member {
 export interface RawMesh {
   readonly dimension: 2 | 3;
   /** x, y and z of each node. */
-  readonly coordinates: readonly number[];
+  readonly coordinates: ArrayLike<number>;
   readonly cells: readonly {
     readonly type: CellType;
     readonly nodes: readonly number[];

@@ -1,10 +1,10 @@
 import { checkMesh, MeshError } from "@isochor/mesh";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { describeGmsh, FileError, readGmsh } from "../src/index.ts";
+import { describeMesh, FileError, readMesh } from "../src/index.ts";
 import { fixture, triangle22, triangle41, utf8 } from "./helpers.ts";
 
-const read = (bytes) => readGmsh(bytes, { name: "part.msh" });
+const read = (bytes) => readMesh(bytes, { name: "part.msh" });
 
 test.each([
   ["", /line 1: .*is empty/],
@@ -41,7 +41,7 @@ test.each([
 });
 
 test("a surface that is not flat can still be described", () => {
-  expect(describeGmsh(utf8(triangle22.replace("0 3 0", "0 3 1")))).toMatchObject({
+  expect(describeMesh(utf8(triangle22.replace("0 3 0", "0 3 1")))).toMatchObject({
     dimension: 2,
     cells: { tri3: 1 },
   });

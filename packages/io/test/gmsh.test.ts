@@ -1,6 +1,6 @@
 import { bounds, cellTypes, checkMesh, nodeCount, referenceCell, select } from "@isochor/mesh";
 import { describe, expect, test } from "vitest";
-import { describeGmsh, readGmsh } from "../src/index.ts";
+import { describeMesh, readMesh } from "../src/index.ts";
 import { at, fixture, triangle, triangle22, triangle41, utf8 } from "./helpers.ts";
 
 const sorted = (facets) => facets.toSorted((a, b) => a.cell - b.cell || a.side - b.side);
@@ -9,7 +9,7 @@ const blocks = [...cellTypes, "tri10-41", "tri15-22"];
 
 test.each(blocks)("%s cells come in VTK's node order, with their sets", (name) => {
   const [type] = name.split("-");
-  const mesh = readGmsh(fixture(name));
+  const mesh = readMesh(fixture(name));
   const { nodes, linear, vertexCount, dimension } = referenceCell(type);
   expect(bounds(mesh).max).toEqual([2, 3, 5].slice(0, dimension));
   expect(checkMesh(mesh)).toEqual({ mesh, warnings: [] });
@@ -40,7 +40,7 @@ describe.each([...savings, "41-all"])("groups-%s", (saving) => {
   const bytes = fixture(`groups-${saving}`);
 
   test("has every group complete, and no stray node", () => {
-    const mesh = readGmsh(bytes);
+    const mesh = readMesh(bytes);
     expect([nodeCount(mesh), checkMesh(mesh).mesh.cells.length]).toEqual([18, 4]);
     const facets = (name) => sorted(mesh.sets.get(name).facets);
     const level = (z) => select(mesh, { z }).facets;
@@ -58,7 +58,7 @@ describe.each([...savings, "41-all"])("groups-%s", (saving) => {
   });
 
   test("is described", () => {
-    const { sets, ...rest } = describeGmsh(bytes);
+    const { sets, ...rest } = describeMesh(bytes);
     const format = `Gmsh ${saving[0]}.${saving[1]} ${saving.endsWith("binary") ? "binary" : "ASCII"}`;
     expect(rest).toEqual({ format, nodes: 19, dimension: 3, cells: { hex8: 4 } });
     expect(sets.map(({ name, dimension, count }) => `${name}/${dimension}/${count}`).join()).toBe(
@@ -68,33 +68,33 @@ describe.each([...savings, "41-all"])("groups-%s", (saving) => {
 });
 
 test("format 2.2 saved with all elements keeps its cells, though Gmsh drops its groups", () => {
-  const mesh = readGmsh(fixture("groups-22-all"));
+  const mesh = readMesh(fixture("groups-22-all"));
   expect([nodeCount(mesh), mesh.cells.length, mesh.sets.size]).toEqual([18, 4, 0]);
 });
 
 test("cells that cannot be solved on are described, and refused with the cure", () => {
-  expect(describeGmsh(fixture("wedge6")).cells).toEqual({ wedge6: 4 });
-  expect(describeGmsh(fixture("quad16")).cells).toEqual({ quad16: 2 });
-  expect(() => readGmsh(fixture("wedge6"))).toThrow(/element 2 is a wedge6.*recombine/);
-  expect(() => readGmsh(fixture("quad16"))).toThrow(/element 2 is a quad16.*ElementOrder/);
+  expect(describeMesh(fixture("wedge6")).cells).toEqual({ wedge6: 4 });
+  expect(describeMesh(fixture("quad16")).cells).toEqual({ quad16: 2 });
+  expect(() => readMesh(fixture("wedge6"))).toThrow(/element 2 is a wedge6.*recombine/);
+  expect(() => readMesh(fixture("quad16"))).toThrow(/element 2 is a quad16.*ElementOrder/);
 });
 
 test("a quintic triangle with 15 nodes on its edges does not pass for a quartic one", () => {
-  expect(() => readGmsh(fixture("tri15-hollow"))).toThrow(/is a hollow tri15.*SecondOrderIncomplete/);
+  expect(() => readMesh(fixture("tri15-hollow"))).toThrow(/is a hollow tri15.*SecondOrderIncomplete/);
 });
 
 test("groups of one name and different dimensions make one set", () => {
   const text = triangle22
     .replace('1\n1 5 "côté – 1"', '2\n1 5 "a"\n2 6 "a"')
     .replace("77 2 2 0", "77 2 2 -6");
-  expect(readGmsh(utf8(text)).sets).toEqual(
+  expect(readMesh(utf8(text)).sets).toEqual(
     new Map([["a", { nodes: [0, 1, 2], facets: [{ cell: 0, side: 0 }], cells: [0] }]]),
   );
 });
 
 test("a cell that two entities both hold is left for checkMesh to refuse", () => {
   const text = triangle22.replace("$Elements\n2", "$Elements\n3\n76 2 2 0 2 30 2000000000 10");
-  expect(() => checkMesh(readGmsh(utf8(text)))).toThrow(/Cell 77 .* same nodes as cell 76/);
+  expect(() => checkMesh(readMesh(utf8(text)))).toThrow(/Cell 77 .* same nodes as cell 76/);
 });
 
 describe.each([
@@ -118,7 +118,7 @@ describe.each([
       "with unknown sections",
       utf8(`$Comments\n$Nodes\n$EndComments\n${text}$toString\n$Nodes\n$EndtoString\n`),
     ],
-  ])("%s", (_, bytes) => expect(readGmsh(bytes)).toEqual(triangle));
+  ])("%s", (_, bytes) => expect(readMesh(bytes)).toEqual(triangle));
 });
 
 describe.each([
@@ -151,7 +151,7 @@ describe.each([
       section("Nodes", utf8("3\n"), ...nodes),
       section("Elements", utf8("2\n"), ...elements),
     );
-    expect(readGmsh(bytes)).toEqual(triangle);
+    expect(readMesh(bytes)).toEqual(triangle);
   });
 
   test.each([
@@ -171,6 +171,6 @@ describe.each([
       ),
       section("Elements", size(2, 2, 4, 77), ...blocks),
     );
-    expect(readGmsh(bytes)).toEqual(triangle);
+    expect(readMesh(bytes)).toEqual(triangle);
   });
 });

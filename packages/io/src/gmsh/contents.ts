@@ -1,16 +1,12 @@
-import { type ElementType, elementTypes } from "./element-types.ts";
+import { overLimit } from "../limits.ts";
+import type { ElementType, Element as FileElement } from "../mesh-file.ts";
+import { elementTypes } from "./element-types.ts";
 import { type Numbers, type Scanner, saveAgain } from "./scanner.ts";
 
-export interface Element {
-  readonly tag: number;
-  readonly type: ElementType;
-  /** Indices into the file's nodes, in Gmsh's order. */
-  readonly nodes: readonly number[];
+export interface Element extends FileElement {
   /** The physical groups that it is in, by their positive numbers. */
   readonly groups: readonly number[];
 }
-
-const limits = { nodes: 5_000_000, elements: 10_000_000 };
 
 /** What a file holds, and the steps of reading it that both versions of the format share. */
 export class Contents {
@@ -33,14 +29,10 @@ export class Contents {
   }
 
   /** A section's own count of its nodes or elements. Nothing is allocated on its word. */
-  readCount(from: Numbers, what: keyof typeof limits): number {
+  readCount(from: Numbers, what: "nodes" | "elements"): number {
     const count = from.size(`the number of ${what}`);
-    if (count > limits[what]) {
-      const [claimed, limit] = [count, limits[what]].map((n) => n.toLocaleString("en-GB"));
-      throw this.scanner.error(
-        `the file claims ${claimed} ${what}; the limit is ${limit}. Use a coarser mesh, or correct the count.`,
-      );
-    }
+    const fault = overLimit(count, what);
+    if (fault) throw this.scanner.error(fault);
     return count;
   }
 

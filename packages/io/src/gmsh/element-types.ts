@@ -1,12 +1,4 @@
-export interface ElementType {
-  /** The shape and the node count, such as "tet10": for those that we solve on, the cell type. */
-  readonly name: string;
-  readonly dimension: number;
-  readonly vertexCount: number;
-  readonly nodeCount: number;
-  /** For each node in VTK's order, its place in Gmsh's; absent where they agree. */
-  readonly vtkOrder?: readonly number[];
-}
+import type { ElementType } from "../mesh-file.ts";
 
 /** Node counts by Gmsh's type number, for complete and incomplete elements up to the fifth order. */
 // biome-ignore format: a table

@@ -1,10 +1,5 @@
+import type { Group } from "../mesh-file.ts";
 import type { Contents, Element } from "./contents.ts";
-
-export interface Group {
-  readonly name: string;
-  readonly dimension: number;
-  readonly elements: readonly Element[];
-}
 
 const entityKinds = ["point", "curve", "surface", "volume"];
 

@@ -1,21 +1,26 @@
-import { FileError } from "../file-error.ts";
+import type { MeshFile } from "../mesh-file.ts";
 import { decodeText } from "../text.ts";
 import { Contents } from "./contents.ts";
+import { physicalGroups } from "./groups.ts";
 import { binaryNumbers, excerpt, Scanner, saveAgain } from "./scanner.ts";
 import { version2 } from "./version2.ts";
 import { version4 } from "./version4.ts";
 
-const byteLimit = 500_000_000;
 const useKnownFormat = "Save it from Gmsh with -format msh41 or -format msh22.";
+
+const cures: MeshFile["cures"] = {
+  noCells:
+    "Add a Physical Surface or Physical Volume, since Gmsh saves only what is in physical groups, and mesh with gmsh -2 or gmsh -3.",
+  notFlat:
+    "For a solid, add a Physical Volume, since Gmsh saves only what is in physical groups, and mesh with gmsh -3. For a 2D model, draw it in the x-y plane.",
+  cellType: (name) =>
+    /^(wedge|pyramid)/.test(name)
+      ? "Mesh with tetrahedra, or recombine the surface before extruding it to get bricks."
+      : "Mesh with Mesh.ElementOrder = 1 or 2; triangles may also have 3 or 4, with Mesh.SecondOrderIncomplete = 0.",
+};
 
 /** A scanner over binary data as it is, or over text made UTF-8 with plain line ends. */
 function open(bytes: Uint8Array, name: string): Scanner {
-  if (bytes.length > byteLimit) {
-    const size = Math.ceil(bytes.length / 1e6);
-    throw new FileError(
-      `${name}: the file has ${size} MB; the limit is ${byteLimit / 1e6} MB. Use a coarser mesh.`,
-    );
-  }
   const isBinary = /^\$MeshFormat\s+\S+\s+1\s/m.test(decodeText(bytes.subarray(0, 65536)));
   if (isBinary) return new Scanner(bytes, name, true);
   return new Scanner(new TextEncoder().encode(decodeText(bytes).replace(/\r\n?/g, "\n")), name, false);
@@ -69,7 +74,7 @@ function readNames(contents: Contents): void {
   }
 }
 
-export function parse(bytes: Uint8Array, name: string): { format: string; contents: Contents } {
+export function parseGmsh(bytes: Uint8Array, name: string): MeshFile {
   const scanner = open(bytes, name);
   const { version, contents } = readHeader(scanner);
   const readers = new Map(Object.entries((version === 4.1 ? version4 : version2)(contents)));
@@ -90,5 +95,11 @@ export function parse(bytes: Uint8Array, name: string): { format: string; conten
       "the file ends with no $Elements section, so it is cut short or was saved before meshing. Mesh the model (gmsh -2 or gmsh -3) and save it again.",
     );
   }
-  return { format: `Gmsh ${version.toFixed(1)} ${contents.isBinary ? "binary" : "ASCII"}`, contents };
+  return {
+    format: `Gmsh ${version.toFixed(1)} ${contents.isBinary ? "binary" : "ASCII"}`,
+    coordinates: contents.coordinates,
+    elements: contents.elements,
+    groups: physicalGroups(contents),
+    cures,
+  };
 }

@@ -1,5 +1,5 @@
+import type { ElementType } from "../mesh-file.ts";
 import type { Contents, Sections } from "./contents.ts";
-import type { ElementType } from "./element-types.ts";
 import { saveAgain } from "./scanner.ts";
 
 /** The same for any order of the same nodes. */

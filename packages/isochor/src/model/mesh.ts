@@ -1,4 +1,4 @@
-import { FileError, readGmsh } from "@isochor/io";
+import { FileError, readMesh } from "@isochor/io";
 import {
   box,
   checkMesh,
@@ -24,7 +24,7 @@ export async function loadMesh(
   const given = isMesh(spec)
     ? spec
     : "file" in spec
-      ? await readMesh(relativeTo(modelFile, spec.file))
+      ? await readMeshFile(relativeTo(modelFile, spec.file))
       : generate(spec);
   let { mesh, warnings } = placing(["mesh"], MeshError, () => checkMesh(given));
   if (isMesh(spec)) return { mesh, warnings };
@@ -39,14 +39,14 @@ export async function loadMesh(
   return { mesh: placing(["mesh", "order"], MeshError, () => elevate(mesh, order)), warnings };
 }
 
-async function readMesh(file: string): Promise<Mesh> {
+async function readMeshFile(file: string): Promise<Mesh> {
   const path = ["mesh", "file"];
   const bytes = await readBytes(file).catch((error) => {
     throw error instanceof UnreadableFile
       ? fault(path, `${error.message} Give its path relative to the model file.`)
       : error;
   });
-  return placing(path, FileError, () => readGmsh(bytes, { name: file }));
+  return placing(path, FileError, () => readMesh(bytes, { name: file }));
 }
 
 function generate(spec: Exclude<MeshSpec, { file: string }>): Mesh {
