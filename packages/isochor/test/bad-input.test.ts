@@ -208,7 +208,12 @@ probes:
     ["tabs.json", json],
     ["windows.json", `\ufeff${json.replaceAll("\n", "\r\n")}`],
     ["utf16.json", Buffer.from(`\ufeff${json}`, "utf16le")],
+    [
+      "commented.json",
+      `// A square\n${json.replace('"steps": 1', '/* one is enough */ "steps": 1').replace(/\n}$/, ", // the end\n}")}`,
+    ],
     ["plain.yaml", yaml],
+    ["fortran.yaml", yaml.replace("1e2", "1.D2").replace(".1]", "1d-1]")],
     ["latin1.yaml", Buffer.from(yaml, "latin1")],
   ])("%s gives what the object gives", async ([name, content]) => {
     expect((await solve(file(name, content))).probes).toEqual((await solve(model)).probes);
@@ -225,6 +230,7 @@ probes:
     ["twice.yaml", `${yaml}steps: 2\n`, /twice.yaml:14: Map keys must be unique/],
     ["cut.json", json.slice(0, 200), /cut.json:\d+: .*must be valid JSON or YAML/],
     ["empty.json", "\n", /empty.json is empty/],
+    ["mesh.inp", "*Heading\n", /mesh.inp is a mesh, not a model/],
     ["mesh.msh", "$MeshFormat\n4.1 0 8\n", /mesh.msh is a mesh, not a model/],
   ])("%s is refused with its line, by solve and compare alike", async ([name, content, message]) => {
     await expect(solve(file(name, content))).rejects.toThrow(message);

@@ -1,10 +1,19 @@
 import { decodeText } from "@isochor/io";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import stripJsonComments from "strip-json-comments";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type ScalarTag } from "yaml";
 import { readBytes, UnreadableFile } from "../files.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
 import type { Model } from "./model.ts";
 
 const LARGEST_FILE = 5_000_000;
+
+/** Such as 1.D-3, pasted from a deck. It needs a point or a sign, since 2d1 is as likely a name. */
+const FORTRAN_NUMBER: ScalarTag = {
+  tag: "tag:yaml.org,2002:float",
+  default: true,
+  test: /^[-+]?(?:(?:\d+\.\d*|\.\d+)[dD][-+]?|\d+[dD][-+])\d+$/,
+  resolve: (text) => Number(text.replace(/d/i, "e")),
+};
 
 /** A model, or the path of a JSON or YAML file that holds one. */
 export type ModelSource = Model | string;
@@ -18,6 +27,7 @@ export async function withModel<Value>(
   const lines = new LineCounter();
   const document = parseDocument(await readText(source), {
     lineCounter: lines,
+    customTags: [FORTRAN_NUMBER],
     prettyErrors: false,
     logLevel: "error",
   });
@@ -48,7 +58,7 @@ async function readText(file: string): Promise<string> {
       : error;
   });
   const text = decodeText(bytes.subarray(0, LARGEST_FILE));
-  if (text.trimStart().startsWith("$MeshFormat")) {
+  if (/^\s*(\$MeshFormat|<\?xml|<VTKFile|\*[*a-z])/i.test(text)) {
     throw fault([], `${file} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
   }
   if (bytes.length > LARGEST_FILE) {
@@ -60,7 +70,9 @@ async function readText(file: string): Promise<string> {
   if (text.trim() === "")
     throw fault([], `${file} is empty. A model needs at least a mesh, materials and constraints.`);
   // The parser takes CRLF, but not a lone CR.
-  return text.replace(/\r(?!\n)/g, "\n");
+  const plain = text.replace(/\r(?!\n)/g, "\n");
+  // Comments become spaces, so lines and columns hold. In YAML, // is text.
+  return /\.json[c5]?$/i.test(file) ? stripJsonComments(plain) : plain;
 }
 
 /** YAML's aliases are only resolved, and found wanting, when the document becomes data. */
