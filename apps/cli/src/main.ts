@@ -99,7 +99,7 @@ export async function main(args: readonly string[]): Promise<number> {
   program
     .command("mesh")
     .description("say what a mesh file holds")
-    .argument("<file>", "a Gmsh or VTU mesh")
+    .argument("<file>", "a Gmsh, VTU or Abaqus mesh")
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
       status = await (await import("./mesh.ts")).meshCommand(file, options);

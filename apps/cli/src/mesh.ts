@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describeMesh, FileError, readMesh } from "@isochor/io";
+import { describeMesh, FileError, filesBeside, type ReadOptions, readMesh } from "@isochor/io";
 import { checkMesh, MeshError } from "@isochor/mesh";
 import { EXIT, UsageError } from "./exit.ts";
 import { note, print, printJson, printTable } from "./terminal.ts";
@@ -8,8 +8,9 @@ const KINDS = ["points", "lines", "surface cells", "volume cells"];
 
 export async function meshCommand(file: string, { json }: { json?: boolean }): Promise<number> {
   const bytes = read(file);
-  const { format, dimension, nodes, cells, sets } = describeMesh(bytes, { name: file });
-  const warnings = obstacles(bytes, file);
+  const options = { name: file, include: filesBeside(file) };
+  const { format, dimension, nodes, cells, sets } = describeMesh(bytes, options);
+  const warnings = obstacles(bytes, options);
   for (const warning of warnings) note(`warning: ${warning}`);
   if (json) {
     printJson({
@@ -44,15 +45,15 @@ function read(file: string): Uint8Array {
     return readFileSync(file);
   } catch (error) {
     throw new UsageError(
-      `cannot read ${file} (${(error as Error).message}). Give the path of a .msh or .vtu file.`,
+      `cannot read ${file} (${(error as Error).message}). Give the path of a .msh, .vtu or .inp file.`,
     );
   }
 }
 
 /** What a solve on this mesh would say. A well-formed file is described all the same. */
-function obstacles(bytes: Uint8Array, name: string): string[] {
+function obstacles(bytes: Uint8Array, options: ReadOptions): string[] {
   try {
-    return checkMesh(readMesh(bytes, { name })).warnings;
+    return checkMesh(readMesh(bytes, options)).warnings;
   } catch (error) {
     if (error instanceof FileError || error instanceof MeshError)
       return [`This mesh cannot be solved on. ${error.message}`];

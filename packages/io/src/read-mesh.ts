@@ -1,4 +1,6 @@
 import { type CellType, cellTypes, type Mesh } from "@isochor/mesh";
+import type { Include } from "./abaqus/blocks.ts";
+import { parseAbaqus } from "./abaqus/parse.ts";
 import { FileError } from "./file-error.ts";
 import { parseGmsh } from "./gmsh/parse.ts";
 import { LIMITS } from "./limits.ts";
@@ -10,10 +12,12 @@ import { parseVtu } from "./vtu/parse.ts";
 export interface ReadOptions {
   /** What messages call the file. */
   readonly name?: string;
+  /** Without it, a deck that names other files is refused. */
+  readonly include?: Include;
 }
 
 export interface MeshDescription {
-  /** Such as "Gmsh 4.1 binary" or "VTU". */
+  /** Such as "Gmsh 4.1 binary", "VTU" or "Abaqus". */
   readonly format: string;
   /** All the file's nodes, used or not. */
   readonly nodes: number;
@@ -27,8 +31,8 @@ export interface MeshDescription {
 
 const unnamed = "mesh file";
 
-/** A file's format is told from how it begins, whatever it is called. */
-function parse(bytes: Uint8Array, name: string): MeshFile {
+/** A file's format is told from how it begins, and from its name only where that leaves a doubt. */
+function parse(bytes: Uint8Array, { name = unnamed, include }: ReadOptions): MeshFile {
   if (bytes.length > LIMITS.bytes) {
     const size = Math.ceil(bytes.length / 1e6);
     throw new FileError(
@@ -36,9 +40,12 @@ function parse(bytes: Uint8Array, name: string): MeshFile {
     );
   }
   const opening = decodeText(bytes.subarray(0, 1024)).trimStart();
+  if (bytes.length === 0) throw new FileError(`${name}: the file is empty. Save the mesh again.`);
   if (opening.startsWith("# vtk")) {
     throw new FileError(`${name}: this is a legacy VTK file. Save it as .vtu, with ParaView or meshio.`);
   }
+  if (opening.startsWith("*") || (/\.inp$/i.test(name) && !/^[<$]/.test(opening)))
+    return parseAbaqus(bytes, name, include);
   return (opening.startsWith("<") ? parseVtu : parseGmsh)(bytes, name);
 }
 
@@ -48,8 +55,8 @@ function highest({ elements }: MeshFile): { dimension: number; cells: Element[] 
 }
 
 /** What a well-formed mesh file holds, whether or not it can be solved on. */
-export function describeMesh(bytes: Uint8Array, { name = unnamed }: ReadOptions = {}): MeshDescription {
-  const file = parse(bytes, name);
+export function describeMesh(bytes: Uint8Array, options: ReadOptions = {}): MeshDescription {
+  const file = parse(bytes, options);
   const { dimension, cells } = highest(file);
   const counts: Record<string, number> = {};
   for (const { type } of cells) counts[type.name] = (counts[type.name] ?? 0) + 1;
@@ -89,11 +96,12 @@ function toCell(name: string, { cures }: MeshFile, { tag, type, nodes }: Element
 }
 
 /**
- * Reads Gmsh 2.2 and 4.1, and VTU. The elements of the highest dimension become the cells, and the
+ * Reads Gmsh, VTU and Abaqus files. The elements of the highest dimension become the cells, and the
  * file's groups become sets. The cells' shapes are not checked: that is for `checkMesh`.
  */
-export function readMesh(bytes: Uint8Array, { name = unnamed }: ReadOptions = {}): Mesh {
-  const file = parse(bytes, name);
+export function readMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh {
+  const { name = unnamed } = options;
+  const file = parse(bytes, options);
   const { dimension, cells } = highest(file);
   if (dimension !== 2 && dimension !== 3) {
     throw new FileError(`${name}: the file has no surface or volume cells. ${file.cures.noCells}`);

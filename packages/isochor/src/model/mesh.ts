@@ -1,4 +1,4 @@
-import { FileError, readMesh } from "@isochor/io";
+import { FileError, filesBeside, readMesh } from "@isochor/io";
 import {
   box,
   checkMesh,
@@ -46,7 +46,7 @@ async function readMeshFile(file: string): Promise<Mesh> {
       ? fault(path, `${error.message} Give its path relative to the model file.`)
       : error;
   });
-  return placing(path, FileError, () => readMesh(bytes, { name: file }));
+  return placing(path, FileError, () => readMesh(bytes, { name: file, include: filesBeside(file) }));
 }
 
 function generate(spec: Exclude<MeshSpec, { file: string }>): Mesh {

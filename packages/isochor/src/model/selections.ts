@@ -66,7 +66,7 @@ export class Selections {
     const cure =
       names.length > 0
         ? suggest(name, names)
-        : "It has no sets: add physical groups (Gmsh drops them from format 2.2 when it saves all elements), or give ranges such as {x: 0}.";
+        : "It has no sets: name some in its file (Gmsh drops physical groups from format 2.2 when it saves all elements), or give ranges such as {x: 0}.";
     throw fault(path, `the mesh has no set ${quote(name)}. ${cure}`);
   }
 

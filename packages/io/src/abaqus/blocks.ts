@@ -1,0 +1,152 @@
+// A deck as keywords with their parameters and data lines, with its included files spliced in.
+import { FileError } from "../file-error.ts";
+import { LIMITS } from "../limits.ts";
+import { decodeText } from "../text.ts";
+
+/** Gives a file that a deck names, or throws an error that says why not. */
+export type Include = (path: string) => Uint8Array;
+
+export interface Line {
+  readonly text: string;
+  readonly file: string;
+  readonly number: number;
+}
+
+export interface Block {
+  /** In lower case and without spaces, as are the parameters' names. */
+  readonly keyword: string;
+  readonly parameters: ReadonlyMap<string, string>;
+  readonly line: Line;
+  readonly data: Line[];
+}
+
+const DEEPEST_INCLUDE = 20;
+const MOST_INCLUDES = 10_000;
+
+export function errorAt({ file, number }: Line, message: string): FileError {
+  return new FileError(`${file}, line ${number}: ${message}`);
+}
+
+export function readBlocks(bytes: Uint8Array, name: string, include?: Include): Block[] {
+  const blocks: Block[] = [];
+  let [size, includes] = [bytes.length, 0];
+
+  const read = (content: Uint8Array, chain: readonly string[]): void => {
+    const file = chain[chain.length - 1];
+    const texts = decodeText(content).split(/\r\n?|\n/);
+    for (let k = 0; k < texts.length; k++) {
+      const line = { text: texts[k].trim(), file, number: k + 1 };
+      if (line.text === "" || line.text.startsWith("**")) continue;
+      if (!line.text.startsWith("*")) {
+        blocks.at(-1)?.data.push(line);
+        continue;
+      }
+      // Many writers end a keyword line with a comma that continues nothing, so the next must look like a parameter.
+      while (
+        texts[k].trimEnd().endsWith(",") &&
+        /^\s*([a-z][a-z ]*=|(generate|internal|unsorted)\s*(,|$))/i.test(texts[k + 1] ?? "")
+      ) {
+        line.text += texts[++k].trim();
+      }
+      const block = blockOf(line);
+      if (block.keyword !== "include") blocks.push(block);
+      const isSpliced =
+        block.keyword === "include" ||
+        (/^(node|element)$/.test(block.keyword) && block.parameters.has("input"));
+      if (isSpliced) splice(block, chain);
+    }
+  };
+
+  const splice = (block: Block, chain: readonly string[]): void => {
+    const path = required(block, "input");
+    if (chain.includes(path)) {
+      throw errorAt(
+        block.line,
+        `${path} includes itself: ${[...chain, path].join(" → ")}. Remove one *INCLUDE.`,
+      );
+    }
+    const content = fetchInput(path, block.line, include);
+    size += content.length;
+    if (chain.length > DEEPEST_INCLUDE || ++includes > MOST_INCLUDES || size > LIMITS.bytes) {
+      throw errorAt(
+        block.line,
+        `a deck may include ${MOST_INCLUDES} files, ${DEEPEST_INCLUDE} deep and of ${LIMITS.bytes / 1e6} MB in all. Join some, or use a coarser mesh.`,
+      );
+    }
+    read(content, [...chain, path]);
+  };
+
+  read(bytes, [name]);
+  return blocks;
+}
+
+function fetchInput(path: string, line: Line, include?: Include): Uint8Array {
+  if (!include) throw errorAt(line, `other files cannot be read here. Paste ${quote(path)} into the deck.`);
+  try {
+    return include(path);
+  } catch (error) {
+    throw errorAt(
+      line,
+      `cannot read ${quote(path)}: ${(error as Error).message}. Give its path relative to the deck.`,
+    );
+  }
+}
+
+function blockOf(line: Line): Block {
+  const [keyword, ...rest] = fieldsOf({ ...line, text: line.text.slice(1) });
+  const bare = (word = ""): string => word.replace(/\s/g, "").toLowerCase();
+  const parameters = rest.map((field): [string, string] => {
+    const [key, ...value] = field.split("=");
+    return [bare(key), value.join("=").trim()];
+  });
+  return { keyword: bare(keyword), parameters: new Map(parameters), line, data: [] };
+}
+
+/** Between commas, but not those in quotes. Empty fields at the end are dropped. */
+export function fieldsOf({ text }: Line): string[] {
+  const trimmed = (text.includes('"') ? splitOutsideQuotes(text) : text.split(",")).map((field) =>
+    field.trim(),
+  );
+  while (trimmed.at(-1) === "") trimmed.pop();
+  return trimmed;
+}
+
+function splitOutsideQuotes(text: string): string[] {
+  const fields = [""];
+  let isQuoted = false;
+  for (const character of text) {
+    if (character === '"') isQuoted = !isQuoted;
+    else if (character === "," && !isQuoted) fields.push("");
+    else fields[fields.length - 1] += character;
+  }
+  return fields;
+}
+
+export function required({ parameters, line, keyword }: Block, name: string): string {
+  const value = parameters.get(name);
+  if (value) return value;
+  throw errorAt(
+    line,
+    `*${keyword.toUpperCase()} has no ${name.toUpperCase()}. Add ${name.toUpperCase()}=… to this line.`,
+  );
+}
+
+/** As Fortran writes it. A field left out is zero. */
+export function real(field: string | undefined, line: Line): number {
+  const value = Number(field) || Number((field ?? "").replace(/d|(?<=[\d.])(?=[-+]\d)/i, "e"));
+  if (Number.isFinite(value)) return value;
+  throw errorAt(line, `${quote(field)} is no finite number. Correct it, and put commas between numbers.`);
+}
+
+export function isLabel(field = ""): boolean {
+  return /^\+?\d{1,15}$/.test(field);
+}
+
+export function label(field: string | undefined, line: Line): number {
+  if (isLabel(field)) return Number(field);
+  throw errorAt(line, `${quote(field)} is no whole number. Correct it, and put commas between numbers.`);
+}
+
+export function quote(text = ""): string {
+  return JSON.stringify(text.slice(0, 80));
+}

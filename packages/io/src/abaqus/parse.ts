@@ -1,0 +1,80 @@
+import type { MeshFile } from "../mesh-file.ts";
+import { type Block, errorAt, type Include, quote, readBlocks, required } from "./blocks.ts";
+import { groupsOf } from "./groups.ts";
+import { placementOf } from "./placement.ts";
+import { type Body, Scope } from "./scope.ts";
+
+const cures: MeshFile["cures"] = {
+  noCells: "Give it *NODE and *ELEMENT lines, and an *INSTANCE of each *PART.",
+  notFlat:
+    "Shells are not supported. For a solid, mesh it with C3D elements. For a 2D model, put it in the x-y plane.",
+  cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra or bricks.",
+};
+
+/** To pass over one of these would give another mesh than the deck's. */
+const GENERATORS = new Set(["ngen", "nfill", "ncopy", "nmap", "elgen", "elcopy", "symmetricmodelgeneration"]);
+
+/** A *PART or an *INSTANCE, and what lies between it and its end. */
+interface Section {
+  readonly opening: Block;
+  readonly blocks: Block[];
+}
+
+/** The mesh of an Abaqus or CalculiX deck. Its materials, loads and steps are passed over. */
+export function parseAbaqus(bytes: Uint8Array, name: string, include?: Include): MeshFile {
+  const { outside, part: parts, instance: instances } = sectionsOf(readBlocks(bytes, name, include));
+  const body: Body = { coordinates: [], elements: [] };
+  const top = new Scope("", body);
+  for (const [key, { opening, blocks }] of instances) {
+    const partName = required(opening, "part");
+    const part = parts.get(partName.toLowerCase());
+    if (!part) throw errorAt(opening.line, `there is no part ${quote(partName)}. Correct the name.`);
+    const scope = new Scope(required(opening, "name"), body);
+    scope.read([...part.blocks, ...blocks], placementOf(opening));
+    top.instances.set(key, scope);
+  }
+  // Some programs write one part and no assembly.
+  const lone = instances.size === 0 && parts.size === 1 ? [...parts.values()][0].blocks : [];
+  top.read([...lone, ...outside], (position) => position);
+  return { format: "Abaqus", ...body, groups: groupsOf(top), cures };
+}
+
+function sectionsOf(
+  blocks: readonly Block[],
+): { outside: Block[] } & Record<"part" | "instance", Map<string, Section>> {
+  const found = {
+    outside: [] as Block[],
+    part: new Map<string, Section>(),
+    instance: new Map<string, Section>(),
+  };
+  let open: Section | undefined;
+  const checkClosed = (): void => {
+    if (!open) return;
+    const word = open.opening.keyword.toUpperCase();
+    throw errorAt(
+      open.opening.line,
+      `this *${word} has no *END ${word}. Add it, or save the file again if it is cut short.`,
+    );
+  };
+  for (const block of blocks) {
+    const { keyword, line } = block;
+    if (GENERATORS.has(keyword) || (keyword === "system" && block.data.length > 0)) {
+      throw errorAt(
+        line,
+        `*${keyword.toUpperCase()} is not supported. List every node and element, in global coordinates.`,
+      );
+    }
+    if (keyword === "part" || keyword === "instance") {
+      checkClosed();
+      const name = required(block, "name");
+      if (found[keyword].has(name.toLowerCase())) {
+        throw errorAt(line, `the ${keyword} ${quote(name)} is defined twice. Give each its own name.`);
+      }
+      open = { opening: block, blocks: [] };
+      found[keyword].set(name.toLowerCase(), open);
+    } else if (keyword === `end${open?.opening.keyword}`) open = undefined;
+    else (open?.blocks ?? found.outside).push(block);
+  }
+  checkClosed();
+  return found;
+}
