@@ -27,6 +27,15 @@ export async function main(args: readonly string[]): Promise<number> {
     .exitOverride();
 
   program
+    .command("init")
+    .description("write a commented starter model, and its schema for editors")
+    .argument("[file]", "the model to write", "model.yaml")
+    .option("--json", JSON_HELP)
+    .action(async (file, options) => {
+      status = (await import("./init.ts")).initCommand(file, options);
+    });
+
+  program
     .command("solve")
     .description("solve a model file")
     .argument("<file>", "a JSON or YAML model")

@@ -29,6 +29,18 @@ function tube(name, pressure, rest) {
   return name;
 }
 
+test("init writes a model that solves with no warning, and never overwrites one", () => {
+  const { model, schema } = JSON.parse(isochor("init", "new part/seal.yaml", "--json").stdout);
+  expect(JSON.parse(read(schema)).required).toEqual(["mesh", "materials"]);
+  expect(JSON.parse(isochor("solve", model, "--json").stdout)).toMatchObject({
+    converged: true,
+    warnings: [],
+  });
+  writeFileSync(join(folder, model), "mine");
+  expect(isochor("init", model).status).toBe(2);
+  expect(read(model)).toBe("mine");
+});
+
 describe("solve", () => {
   test("prints one JSON document, and writes no files unasked", () => {
     const file = tube("tube.json", 0.3);

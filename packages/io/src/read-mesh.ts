@@ -40,7 +40,7 @@ function parse(bytes: Uint8Array, { name = unnamed, include }: ReadOptions): Mes
     );
   }
   const opening = decodeText(bytes.subarray(0, 1024)).trimStart();
-  if (bytes.length === 0) throw new FileError(`${name}: the file is empty. Save the mesh again.`);
+  if (bytes.length === 0) throw new FileError(`${name}, line 1: the file is empty. Save the mesh again.`);
   if (opening.startsWith("# vtk")) {
     throw new FileError(`${name}: this is a legacy VTK file. Save it as .vtu, with ParaView or meshio.`);
   }

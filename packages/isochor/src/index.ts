@@ -7,6 +7,7 @@ export { type CompareOptions, compare, type Progress } from "./compare/compare.t
 export type * from "./compare/comparison.ts";
 export { toCsv, toVtu } from "./export.ts";
 export { type Fault, ModelError } from "./model/errors.ts";
+export { modelSchema } from "./model/json-schema.ts";
 export type * from "./model/model.ts";
 export type { ModelSource } from "./model/source.ts";
 export type * from "./result.ts";

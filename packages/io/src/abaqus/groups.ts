@@ -54,6 +54,10 @@ function setsOf(scope: Scope): Named[] {
 }
 
 function haveSameNodes(...sets: [Named, Named]): boolean {
-  const [a, b] = sets.map(({ elements }) => new Set(elements.flatMap(({ nodes }) => nodes)));
+  const [a, b] = sets.map(({ elements }) => {
+    const all = new Set<number>();
+    for (const { nodes } of elements) for (const node of nodes) all.add(node);
+    return all;
+  });
   return a.size === b.size && [...a].every((node) => b.has(node));
 }

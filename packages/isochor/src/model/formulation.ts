@@ -6,7 +6,7 @@ import type { FormulationChoice } from "./model.ts";
 import { choice, expecting, faultsOf, object, positive, text, unknownName, wholeNumber } from "./values.ts";
 
 /** The options of those that have any. */
-const OPTIONS: Record<string, z.ZodRawShape> = {
+export const OPTIONS: Record<string, z.ZodRawShape> = {
   "augmented-lagrangian": {
     augmentation: z.number(expecting("a number, 0 or above")).min(0).optional(),
     invariants: choice(["isochoric", "shifted"]).optional(),

@@ -32,7 +32,7 @@ const vector = listOf(number, "numbers, one for each axis");
 
 const rangeMessage = expecting("a number or a pair [from, to]");
 const range = z.union([number, z.array(number, rangeMessage).length(2)], rangeMessage).optional();
-const selection = z.union(
+export const selection = z.union(
   // An unnamed Gmsh group goes by its number, which YAML reads as one.
   [z.string(), z.int().transform(String), object({ x: range, y: range, z: range })],
   expecting("a set's name, or ranges such as {x: [0, 0.5], y: 1}"),
@@ -42,7 +42,7 @@ const grid = {
   divisions: listOf(number, "whole numbers, one for each direction"),
   cell: choice(cellTypes),
 };
-const meshSpec = objectWithOneOf(
+export const meshSpec = objectWithOneOf(
   {
     file: text,
     box: object({ size: vector, ...grid, origin: vector.optional() }),
@@ -83,7 +83,7 @@ const probe = objectWithOneOf({
   reaction: selection,
 });
 
-const model = object({
+export const model = object({
   $schema: text.optional(),
   title: text.optional(),
   mesh: z.union(
