@@ -139,6 +139,19 @@ test.each([
   expect(cellsOf(read(text, { "my nodes.inp": corners }))).toEqual(cellsOf(read(brick)));
 });
 
+test.each([
+  ["B31H", 2, "line2"],
+  ["B32", 3, "line3"],
+  ["STRI65", 6, "tri6"],
+  ["S8R5", 8, "quad8"],
+  ["cax4rh", 4, "quad4"],
+])("the type %s has %i nodes", (code, count, shape) => {
+  const nodes = [11, 12, 13, 14, 25, 26, 27, 28].slice(0, count);
+  expect(describeMesh(utf8(`*Node\n${corners}*Element, type=${code}\n1, ${nodes}`)).cells).toEqual({
+    [shape]: 1,
+  });
+});
+
 test("wedges are described, though not solved on", () => {
   const text = `*Node\n${corners}*Element, type=C3D6\n1, 11, 12, 13, 25, 26, 27`;
   expect(describeMesh(utf8(text))).toMatchObject({ format: "Abaqus", nodes: 8, cells: { wedge6: 1 } });

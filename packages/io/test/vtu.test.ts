@@ -79,6 +79,10 @@ test.each([
   expect(mesh.sets.get("côté & co=7").cells).toEqual([0]);
 });
 
+test("VTK's own arrays make no sets", () => {
+  expect(read(triangle.replace("côté &amp; co", "vtkOriginalCellIds")).sets.size).toBe(0);
+});
+
 describe("a bad file", () => {
   test.each([
     [

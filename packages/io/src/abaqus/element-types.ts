@@ -12,13 +12,22 @@ const shapes: [family: RegExp, shape: string, dimension: number, vertexCount: nu
   [/^C3D$/, "hex", 3, 8, [8, 20, 27]],
 ];
 
+/** Those whose names do not count their nodes. Converters write them for boundaries. */
+const ALIASES: [RegExp, string][] = [
+  [/^B[23]1/, "T3D2"],
+  [/^B[23]2/, "T3D3"],
+  [/^STRI3/, "S3"],
+  [/^STRI65/, "S6"],
+];
+
 const vtkOrders: Record<string, readonly number[]> = {
   line3: [0, 2, 1],
   hex27: [...Array(20).keys(), 26, 24, 23, 25, 21, 22, 20],
 };
 
 export function elementType(code: string): ElementType | undefined {
-  const [, family = "", count] = /^(\w\dD|[A-Z]+)(\d+)[A-Z]*$/.exec(code.toUpperCase()) ?? [];
+  const plain = ALIASES.reduce((name, alias) => name.replace(...alias), code.toUpperCase());
+  const [, family = "", count] = /^(\w\dD|[A-Z]+)(\d+)(?:[A-Z]\w*)?$/.exec(plain) ?? [];
   const nodeCount = Number(count);
   const row = shapes.find((own) => own[0].test(family) && own[4].includes(nodeCount));
   return row && { name: row[1] + nodeCount, dimension: row[2], vertexCount: row[3], nodeCount };

@@ -38,6 +38,8 @@ export function parseVtu(bytes: Uint8Array, name: string): MeshFile {
     .filter(
       ({ attributes }) => /Int/.test(attributes.type) && Number(attributes.NumberOfComponents ?? 1) === 1,
     )
+    // VTK keeps its own books in arrays such as vtkOriginalCellIds.
+    .filter(({ attributes }) => !attributes.Name?.startsWith("vtk"))
     .flatMap((array) => groupsOf(array.attributes.Name ?? "", readArray(document, array, cells), elements));
   return { format: "VTU", coordinates, elements, groups, cures };
 }
