@@ -2,3 +2,8 @@
 export class FileError extends Error {
   override readonly name = "FileError";
 }
+
+/** A piece of a file, short enough for a message and free of control characters. */
+export function excerpt(text = "", longest = 40): string {
+  return JSON.stringify(text.length > longest ? `${text.slice(0, longest)}...` : text);
+}

@@ -86,13 +86,18 @@ function checkFlat(name: string, { coordinates, cures }: MeshFile, cells: readon
   );
 }
 
-function toCell(name: string, { cures }: MeshFile, { tag, type, nodes }: Element): RawMesh["cells"][number] {
+function inVtkOrder({ type, nodes }: Element): readonly number[] {
+  return type.vtkOrder?.map((i) => nodes[i]) ?? nodes;
+}
+
+function toCell(name: string, { cures }: MeshFile, element: Element): RawMesh["cells"][number] {
+  const { tag, type } = element;
   if (!cellTypes.includes(type.name as CellType)) {
     throw new FileError(
       `${name}: element ${tag} is a ${type.name}, not one of ${cellTypes.join(", ")}. ${cures.cellType(type.name)}`,
     );
   }
-  return { type: type.name as CellType, nodes: type.vtkOrder?.map((i) => nodes[i]) ?? nodes, label: tag };
+  return { type: type.name as CellType, nodes: inVtkOrder(element), label: tag };
 }
 
 /**
@@ -114,10 +119,15 @@ export function readMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh {
     const set = sets.get(group.name) ?? { cells: [], members: [] };
     sets.set(group.name, set);
     for (const element of group.elements) {
-      const { type, nodes } = element;
+      const { type } = element;
       const cell = cellIndex.get(element);
       if (cell !== undefined) set.cells.push(cell);
-      else set.members.push({ dimension: type.dimension, vertexCount: type.vertexCount, nodes });
+      else
+        set.members.push({
+          dimension: type.dimension,
+          vertexCount: type.vertexCount,
+          nodes: inVtkOrder(element),
+        });
     }
   }
   const { coordinates } = file;

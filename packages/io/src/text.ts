@@ -23,3 +23,9 @@ export function decodeText(bytes: Uint8Array): string {
   const text = wide ? new TextDecoder(wide).decode(bytes) : decodeBytewise(bytes);
   return text.replace(/^\uFEFF+/, "");
 }
+
+/** A number whose exponent may be Fortran's, as in 1.D-3; NaN if it is none. */
+export function parseReal(text: string): number {
+  const value = Number(text);
+  return Number.isNaN(value) ? Number(text.replace(/d/i, "e")) : value;
+}

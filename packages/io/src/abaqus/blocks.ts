@@ -1,5 +1,5 @@
 // A deck as keywords with their parameters and data lines, with its included files spliced in.
-import { FileError } from "../file-error.ts";
+import { excerpt, FileError } from "../file-error.ts";
 import { LIMITS } from "../limits.ts";
 import { decodeText } from "../text.ts";
 
@@ -147,6 +147,7 @@ export function label(field: string | undefined, line: Line): number {
   throw errorAt(line, `${quote(field)} is no whole number. Correct it, and put commas between numbers.`);
 }
 
-export function quote(text = ""): string {
-  return JSON.stringify(text.slice(0, 80));
+/** A name in a deck may have 80 characters. */
+export function quote(text?: string): string {
+  return excerpt(text, 80);
 }

@@ -30,11 +30,9 @@ export function elementType(code: string): ElementType | undefined {
   const [, family = "", count] = /^(\w\dD|[A-Z]+)(\d+)(?:[A-Z]\w*)?$/.exec(plain) ?? [];
   const nodeCount = Number(count);
   const row = shapes.find((own) => own[0].test(family) && own[4].includes(nodeCount));
-  return row && { name: row[1] + nodeCount, dimension: row[2], vertexCount: row[3], nodeCount };
-}
-
-export function inVtkOrder({ name }: ElementType, nodes: readonly number[]): readonly number[] {
-  return vtkOrders[name]?.map((k) => nodes[k]) ?? nodes;
+  if (!row) return undefined;
+  const name = row[1] + nodeCount;
+  return { name, dimension: row[2], vertexCount: row[3], nodeCount, vtkOrder: vtkOrders[name] };
 }
 
 /** The vertices of the faces S1, S2 and so on. */

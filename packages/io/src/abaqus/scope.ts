@@ -1,7 +1,7 @@
 import { overLimit } from "../limits.ts";
 import type { Element } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
-import { elementType, facesOf, inVtkOrder, point } from "./element-types.ts";
+import { elementType, facesOf, point } from "./element-types.ts";
 import type { Placement } from "./placement.ts";
 
 type Numbered = "node" | "element";
@@ -88,7 +88,7 @@ export class Scope {
         );
       }
       const nodes = tags.map((node) => this.#find("node", node, line).nodes[0]);
-      const element = { tag, type, nodes: inVtkOrder(type, nodes) };
+      const element = { tag, type, nodes };
       this.#define("element", element, line);
       set?.add(element);
       const fault = overLimit(this.#body.elements.push(element), "elements");

@@ -1,8 +1,9 @@
+import { excerpt } from "../file-error.ts";
 import type { MeshFile } from "../mesh-file.ts";
 import { decodeText } from "../text.ts";
 import { Contents } from "./contents.ts";
 import { physicalGroups } from "./groups.ts";
-import { binaryNumbers, excerpt, Scanner, saveAgain } from "./scanner.ts";
+import { binaryNumbers, Scanner, saveAgain } from "./scanner.ts";
 import { version2 } from "./version2.ts";
 import { version4 } from "./version4.ts";
 

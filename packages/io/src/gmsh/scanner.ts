@@ -1,5 +1,5 @@
-import { FileError } from "../file-error.ts";
-import { decodeText } from "../text.ts";
+import { excerpt, FileError } from "../file-error.ts";
+import { decodeText, parseReal } from "../text.ts";
 
 /** The numbers of a section, in ASCII or binary. `what` names the value for messages. */
 export interface Numbers {
@@ -16,11 +16,6 @@ export const saveAgain = "Save the mesh from Gmsh again.";
 const [newline, space, dollar, plus, minus, digitZero] = [..."\n $+-0"].map((c) => c.charCodeAt(0));
 const decimal = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const longestNumber = 400;
-
-/** A piece of a file, short enough for a message and free of control characters. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
-}
 
 /** A cursor over a file's bytes, which reads lines and ASCII numbers and words every error. */
 export class Scanner implements Numbers {
@@ -114,8 +109,7 @@ export class Scanner implements Numbers {
     const end = Math.min(this.position, this.start + longestNumber);
     for (let at = this.start; at < end; at++) text += String.fromCharCode(this.bytes[at]);
     if (end < this.position || !decimal.test(text)) throw this.#unexpected(what, "a number such as 1.5e-3");
-    const value = Number(text);
-    return Number.isNaN(value) ? Number(text.replace(/d/i, "e")) : value;
+    return parseReal(text);
   }
 
   endRecord(start: number, what: string): void {

@@ -1,8 +1,10 @@
 // A DataArray's numbers, in each of the ways that VTK stores them.
 import { type XmlElement, XmlText } from "@rgrove/parse-xml";
 import { unzlibSync } from "fflate";
+import { excerpt } from "../file-error.ts";
 import { LIMITS } from "../limits.ts";
-import { childrenOf, quote, SAVE_AGAIN, type VtkDocument } from "./document.ts";
+import { parseReal } from "../text.ts";
+import { childrenOf, SAVE_AGAIN, type VtkDocument } from "./document.ts";
 
 type Reader = (view: DataView, at: number, littleEndian: boolean) => number | bigint;
 
@@ -36,7 +38,7 @@ export function readArray(document: VtkDocument, array: XmlElement, count: numbe
       : fromBytes(document, array, count);
   } catch (error) {
     if (!(error instanceof BadArray)) throw error;
-    throw document.error(array, `the array ${quote(array.attributes.Name ?? "Points")} ${error.message}`);
+    throw document.error(array, `the array ${excerpt(array.attributes.Name ?? "Points")} ${error.message}`);
   }
 }
 
@@ -53,8 +55,8 @@ function checkCount(found: number, expected: number): void {
 function fromText(text: string, count: number): Float64Array {
   const values: number[] = [];
   for (const [word] of text.matchAll(/\S+/g)) {
-    const value = Number.isNaN(Number(word)) ? Number(word.replace(/d/i, "e")) : Number(word);
-    if (Number.isNaN(value)) throw new BadArray(`has ${quote(word)}, which is no number. Correct it.`);
+    const value = parseReal(word);
+    if (Number.isNaN(value)) throw new BadArray(`has ${excerpt(word)}, which is no number. Correct it.`);
     values.push(value);
   }
   checkCount(values.length, count);
@@ -80,7 +82,7 @@ function fromBytes(document: VtkDocument, array: XmlElement, count: number): Flo
     return decode(next(count * size), type);
   }
   if (compressor !== "vtkZLibDataCompressor") {
-    throw new BadArray(`is packed by ${quote(compressor)}. Save it with zlib, or with no compression.`);
+    throw new BadArray(`is packed by ${excerpt(compressor)}. Save it with zlib, or with no compression.`);
   }
   const [blocks, blockSize, lastSize] = header(3);
   checkCount(blocks && ((blocks - 1) * blockSize + (lastSize || blockSize)) / size, count);
@@ -100,7 +102,7 @@ function fromBytes(document: VtkDocument, array: XmlElement, count: number): Flo
 function numberType(name: string): [size: number, read: Reader] {
   const type = NUMBER_TYPES.get(name);
   if (type) return type;
-  throw new BadArray(`has the type ${quote(name)}. Use one of ${[...NUMBER_TYPES.keys()].join(", ")}.`);
+  throw new BadArray(`has the type ${excerpt(name)}. Use one of ${[...NUMBER_TYPES.keys()].join(", ")}.`);
 }
 
 function inflate(blocks: readonly Uint8Array[], blockSize: number, length: number): Uint8Array {
@@ -133,7 +135,7 @@ function open(document: VtkDocument, array: XmlElement): Stream {
   const { format } = array.attributes;
   if (format === "binary") return base64Stream(new TextEncoder().encode(ownText(array).replace(/\s+/g, "")));
   if (format !== "appended")
-    throw new BadArray(`has the format ${quote(format)}. Use ascii, binary or appended.`);
+    throw new BadArray(`has the format ${excerpt(format)}. Use ascii, binary or appended.`);
   const bytes = document.appended.subarray(document.count(array, "offset"));
   const isRaw = childrenOf(document.root, "AppendedData")[0]?.attributes.encoding === "raw";
   return isRaw ? rawStream(bytes) : base64Stream(bytes);

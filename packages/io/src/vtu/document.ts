@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { FileError } from "../file-error.ts";
+import { excerpt, FileError } from "../file-error.ts";
 import { decodeText } from "../text.ts";
 
 export const SAVE_AGAIN = "The file is cut short or damaged: save it again.";
@@ -61,7 +61,7 @@ export class VtkDocument {
   count(element: XmlElement, attribute: string): number {
     const text = element.attributes[attribute] ?? "";
     if (/^\s*\d+\s*$/.test(text)) return Number(text);
-    throw this.error(element, `${attribute} is ${quote(text)}, not a whole number. ${SAVE_AGAIN}`);
+    throw this.error(element, `${attribute} is ${excerpt(text)}, not a whole number. ${SAVE_AGAIN}`);
   }
 }
 
@@ -69,8 +69,4 @@ export function childrenOf(parent: XmlElement, tag: string): XmlElement[] {
   return parent.children.filter(
     (child): child is XmlElement => child instanceof XmlElement && child.name === tag,
   );
-}
-
-export function quote(text = ""): string {
-  return JSON.stringify(text.slice(0, 40));
 }

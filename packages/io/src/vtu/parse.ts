@@ -1,9 +1,10 @@
 import type { XmlElement } from "@rgrove/parse-xml";
+import { excerpt } from "../file-error.ts";
 import { overLimit } from "../limits.ts";
 import type { Element, ElementType, Group, MeshFile } from "../mesh-file.ts";
 import { cellType } from "./cell-types.ts";
 import { readArray } from "./data-array.ts";
-import { childrenOf, quote, SAVE_AGAIN, VtkDocument } from "./document.ts";
+import { childrenOf, SAVE_AGAIN, VtkDocument } from "./document.ts";
 
 /** An array with more values than this numbers the cells, and does not group them. */
 const MOST_TAGS = 1000;
@@ -49,8 +50,8 @@ function onlyPiece(document: VtkDocument): XmlElement {
   if (root.name !== "VTKFile" || root.attributes.type !== "UnstructuredGrid") {
     const found =
       root.name === "VTKFile"
-        ? `a VTK ${quote(root.attributes.type)}`
-        : `XML of the kind ${quote(root.name)}`;
+        ? `a VTK ${excerpt(root.attributes.type)}`
+        : `XML of the kind ${excerpt(root.name)}`;
     throw document.error(root, `this is ${found}, not an unstructured grid. Save one mesh as a .vtu file.`);
   }
   const grid = document.child(root, "UnstructuredGrid");
