@@ -1,7 +1,16 @@
 import { parse } from "node:path";
 import { writePvd } from "@isochor/io";
 import { formatValue } from "@isochor/report/format";
-import { ModelError, type Result, type SolveOptions, type Step, solve, toCsv, toVtu } from "isochor";
+import {
+  describeMoment,
+  ModelError,
+  type Result,
+  type SolveOptions,
+  type Step,
+  solve,
+  toCsv,
+  toVtu,
+} from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
@@ -22,10 +31,7 @@ export async function solveCommand(
   const series = out === undefined ? undefined : new Series(new OutputFolder(out), parse(file).name);
   const onStep: SolveOptions["onStep"] = (step, state) => {
     const cuts = step.cuts > 0 ? `, ${counted(step.cuts, "cut")}` : "";
-    progress(
-      `${formatValue(100 * step.loadFactor, 4)}% of the load: ${counted(step.iterations, "iteration")}${cuts}`,
-      !json,
-    );
+    progress(`${describeMoment(step, 4)}: ${counted(step.iterations, "iteration")}${cuts}`, !json);
     series?.add(step, toVtu(state()));
   };
   const probes = probe && { probe: { displacement: probe } };
@@ -77,17 +83,15 @@ class Series {
     folder.write(`${name}-probes.csv`, toCsv(steps));
     this.index = folder.write(
       `${name}.pvd`,
-      writePvd(steps.map(({ loadFactor }, k) => ({ time: loadFactor, file: fileOf(k + 1) }))),
+      writePvd(steps.map(({ loadFactor, time = loadFactor }, k) => ({ time, file: fileOf(k + 1) }))),
     );
   }
 }
 
 function printResult(result: Result): void {
-  const { formulation, variant, cell, analysis, dofs, steps, iterations, seconds, loadFactor } = result;
+  const { formulation, variant, cell, analysis, dofs, steps, iterations, seconds } = result;
   print(`${formulation}${variant ? ` (${variant})` : ""} on ${cell} cells, ${analysis}, ${dofs} unknowns`);
-  const outcome = result.converged
-    ? "Converged"
-    : `Stopped at ${formatValue(100 * loadFactor, 5)}% of the load`;
+  const outcome = result.converged ? "Converged" : `Stopped at ${describeMoment(result, 5)}`;
   print(
     `${outcome}: ${counted(steps.length, "step")}, ${counted(iterations, "iteration")}, ${seconds.toFixed(2)} s`,
   );

@@ -3,8 +3,9 @@ import { measureSigns, type Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import { referenceCell } from "@isochor/mesh";
 import { cureFor, raiseOrder } from "./fit.ts";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
+import { describeMoment } from "./progress.ts";
 import type { Finding, Step } from "./result.ts";
 import { describeExcess, excessStiffness, LOCKING, percent, SHEAR_LOCKING } from "./stiffness.ts";
 import { sizeOf } from "./threads.ts";
@@ -71,7 +72,7 @@ export function checkStiffness(
   signs: Signs,
   first: Step,
 ): Finding | undefined {
-  const at = `at ${Number((100 * first.loadFactor).toPrecision(3))}% of the load`;
+  const at = `at ${describeMoment(first)}`;
   const isAffordable = 2 ** model.mesh.dimension * sizeOf(model) <= LARGEST_RAISED;
   const quadratic =
     signs.bending > SUSPECT.bending && isAffordable ? trial(raiseOrder(model), first) : undefined;
@@ -117,7 +118,7 @@ function trial(model: CheckedModel, step: Step): Trial | undefined {
   try {
     const solution = new Solution(poseProblem(model, cure), {
       tolerance: 1e-5,
-      smallestIncrement: step.loadFactor / 8,
+      smallestIncrement: (step.loadFactor % 1 || 1) / 8,
     });
     const work = solution.advance(step.loadFactor).failure ? undefined : solution.work();
     solution.dispose();

@@ -38,8 +38,10 @@ export function toVtu({ mesh, displacement, reaction, fields }: State): string {
 export function toCsv(steps: readonly Step[]): string {
   const probes = Object.entries(steps[0]?.probes ?? {});
   const columns = probes.flatMap(([name, values]) => values.map((_, k) => componentLabel(name, values, k)));
+  const when = ({ loadFactor, time, stage = "" }: Step): (number | string)[] =>
+    time === undefined ? [loadFactor] : [time, stage];
   return writeCsv(
-    ["load factor", ...columns],
-    steps.map((step) => [step.loadFactor, ...probes.flatMap(([name]) => step.probes[name])]),
+    [...(steps[0]?.time === undefined ? ["load factor"] : ["time", "stage"]), ...columns],
+    steps.map((step) => [...when(step), ...probes.flatMap(([name]) => step.probes[name])]),
   );
 }

@@ -2,8 +2,9 @@ import type { Formulation } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { fault, list, placing } from "./model/errors.ts";
+import { remesh } from "./model/remesh.ts";
 
 /** Those that do not lock, in the order that they are tried when a model names none. */
 const LOCKING_FREE = ["plane-stress", "q1p0", "q2q1", "p2p1"].map((name) => build({ name }));
@@ -67,7 +68,7 @@ export function cureFor(model: CheckedModel): Formulation | undefined {
 }
 
 export function raiseOrder(model: CheckedModel): CheckedModel {
-  return { ...model, mesh: placing(["mesh"], MeshError, () => elevate(model.mesh)) };
+  return placing(["mesh"], MeshError, () => remesh(model, elevate));
 }
 
 /** The model as the formulation needs it: with quadratic cells, if it takes no others. */

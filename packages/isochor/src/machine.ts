@@ -1,6 +1,6 @@
 import { soloTeam, type Team } from "@isochor/sparse";
 import type { Recipe } from "./built-in.ts";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import type { Fault } from "./model/errors.ts";
 import type { Result } from "./result.ts";
 

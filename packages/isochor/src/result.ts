@@ -10,12 +10,21 @@ export interface State {
   readonly displacement: Float64Array;
   /** Internal minus external force, node by node. */
   readonly reaction: Float64Array;
+  /** The applied forces, node by node: those that keep their direction, and pressures. */
+  readonly loads: { readonly dead: Float64Array; readonly follower: Float64Array };
   readonly fields: Fields;
 }
 
-export interface Step {
-  /** The share of the full load, from 0 to 1. */
+/** A place on the load path. */
+export interface Moment {
+  /** The share of the full load, from 0 to 1. A second stage takes it from 1 to 2, and so on. */
   readonly loadFactor: number;
+  /** This and the stage's name are given if the model has several stages, or an amplitude. */
+  readonly time?: number;
+  readonly stage?: string;
+}
+
+export interface Step extends Moment {
   readonly probes: Record<string, number[]>;
   /** The loads times their displacements, and the prescribed displacements times their reactions. */
   readonly work: { readonly loads: number; readonly constraints: number };
@@ -43,11 +52,10 @@ export interface Finding {
 }
 
 /** Plain data. If the solve stopped short, everything in it is of the load that it reached. */
-export interface Result {
+export interface Result extends Moment {
   readonly converged: boolean;
   /** At what load the solve stopped, and why. */
   readonly failure?: string;
-  readonly loadFactor: number;
   readonly analysis: Analysis;
   readonly formulation: string;
   /** Which member of its family, where the formulation chooses. */

@@ -1,6 +1,6 @@
 import { smoothPressure } from "@isochor/diagnostics";
 import type { Fields, FieldValues, Solution } from "@isochor/kernel";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { cellsOfParts } from "./model/pose.ts";
 import type { State } from "./result.ts";
 
@@ -11,6 +11,7 @@ export function stateOf(model: CheckedModel, solution: Solution): State {
     mesh: { ...model.mesh, sets: new Map() },
     displacement: solution.displacement(),
     reaction: solution.reaction(),
+    loads: solution.loads(),
     fields,
   };
 }

@@ -1,5 +1,5 @@
 import { machine } from "#machine";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { fault, quote } from "./model/errors.ts";
 
 const MOST_THREADS = 256;

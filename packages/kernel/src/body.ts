@@ -5,7 +5,7 @@ import { Region } from "./cells/region.ts";
 import { tabulate } from "./cells/tables.ts";
 import { describePoint } from "./describe.ts";
 import { type Memory, ownMemory } from "./memory.ts";
-import { type Constraint, type Problem, ProblemError } from "./problem.ts";
+import { type Constraint, type Problem, ProblemError, type Stage } from "./problem.ts";
 import { numberUnknowns, type Unknowns } from "./unknowns.ts";
 
 /** A problem cut into regions, with its unknowns numbered. */
@@ -13,6 +13,8 @@ export interface Body {
   readonly problem: Problem;
   readonly regions: readonly Region[];
   readonly unknowns: Unknowns;
+  /** The state in which its stage began. */
+  readonly origin: Float64Array;
   readonly memory: Memory;
   /** In axisymmetry, the nodes on the axis. */
   readonly axisNodes: readonly number[];
@@ -32,16 +34,23 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
       return new Region(kind, tabulate(kind, problem, part, sortByPlace(mesh, own), memory));
     });
   });
+  return constrain({ problem, regions, memory, axisNodes }, problem);
+}
+
+/** The same cells, with their history, under the constraints and loads of a stage. */
+export function constrain(cells: Omit<Body, "unknowns" | "origin">, { constraints, loads }: Stage): Body {
+  const { regions, axisNodes } = cells;
+  const problem = { ...cells.problem, constraints, loads };
   checkAxisStays(problem, axisNodes);
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));
-  const unknowns = numberUnknowns(mesh, regions, [...symmetry, ...problem.constraints]);
-  return { problem, regions, unknowns, memory, axisNodes };
+  const unknowns = numberUnknowns(problem.mesh, regions, [...symmetry, ...constraints]);
+  return { ...cells, problem, unknowns, origin: unknowns.atRest };
 }
 
 function checkAxisStays({ mesh, constraints }: Problem, axisNodes: readonly number[]): void {
   const onAxis = new Set(axisNodes);
-  const moved = constraints.find((c) => c.direction === 0 && c.displacement !== 0 && onAxis.has(c.node));
+  const moved = constraints.find((c) => c.direction === 0 && c.displacement && onAxis.has(c.node));
   if (!moved) return;
   const position = describePoint(mesh.coordinates.subarray(2 * moved.node, 2 * moved.node + 2));
   throw new ProblemError(

@@ -1,6 +1,7 @@
 import { nodeCount } from "@isochor/mesh";
 import { determinant, tensor2, vonMises } from "@isochor/tensor";
 import type { Body } from "./body.ts";
+import type { Region } from "./cells/region.ts";
 import { extrapolation } from "./extrapolation.ts";
 import { FULL_STRESS, type Samples, sample, sampleCell } from "./samples.ts";
 
@@ -25,7 +26,7 @@ export interface Fields {
   readonly nodes: FieldValues;
 }
 
-/** A sample is the six stresses, J and the thickness stretch. */
+/** A sample is the six stresses, J and the deformed thickness. */
 const WIDTH = 8;
 
 export function recoverFields(body: Body, state: Float64Array): Fields {
@@ -40,6 +41,7 @@ export function recoverFields(body: Body, state: Float64Array): Fields {
     const toNodes = extrapolation(region.setting.cell, region.rule);
     region.cells.forEach((cell, index) => {
       const own = atPoints.subarray(start[cell] * WIDTH);
+      thicken(own, region);
       atNodes.add(cell, own, toNodes);
       const whole = volume.subarray(start[cell], start[cell + 1]).reduce((sum, part) => sum + part);
       region.deform(index, state);
@@ -74,7 +76,7 @@ export function fieldsAt(
     region.cells.forEach((other, index) => {
       if (!cells[other].nodes.some((node) => nodes.includes(node))) return;
       sampleCell(region, index, state, { stress, deformation }, 0);
-      atNodes.add(other, pack({ stress, deformation }), toNodes);
+      atNodes.add(other, thicken(pack({ stress, deformation }), region), toNodes);
     });
   }
   const samples = atNodes.finish();
@@ -96,6 +98,12 @@ function pack({ stress, deformation }: Pick<Samples, "stress" | "deformation">):
     packed[point * WIDTH + 7] = F[8];
   }
   return packed;
+}
+
+/** Turns the thickness stretch at a cell's points into the thickness. */
+function thicken(samples: Float64Array, { points, tables }: Region): Float64Array {
+  for (let q = 0; q < points.length; q++) samples[q * WIDTH + 7] *= tables.thickness;
+  return samples;
 }
 
 class NodalAverage {
@@ -144,7 +152,7 @@ function unpack({ problem }: Body, samples: Float64Array): FieldValues {
     }),
     volumeRatio: each((at) => samples[at + 6]),
     ...(problem.analysis === "plane-stress" && {
-      thickness: each((at) => (problem.thickness ?? 1) * samples[at + 7]),
+      thickness: each((at) => samples[at + 7]),
     }),
   };
 }

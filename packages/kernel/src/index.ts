@@ -1,6 +1,8 @@
+export type { Amplitude } from "./amplitude.ts";
 export { type Analysis, analyses, dimensionOf } from "./analysis.ts";
 export { assemblyTask } from "./assembly/task.ts";
 export { type CellTangent, cellTangentsAtRest } from "./cell-tangents.ts";
+export { surfacePoints } from "./cells/surface.ts";
 export type { Fields, FieldValues } from "./fields.ts";
 export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
 export type { PointQuantity, Probe } from "./probes.ts";
@@ -11,6 +13,8 @@ export {
   type Part,
   type Problem,
   ProblemError,
+  type Stage,
 } from "./problem.ts";
 export type { Samples } from "./samples.ts";
-export { type Advance, Solution, type SolutionOptions } from "./solution.ts";
+export { Solution, type SolutionOptions } from "./solution.ts";
+export type { Advance } from "./solver/stepper.ts";

@@ -16,9 +16,9 @@ export interface Unknowns {
   readonly weight: Float64Array;
   /** For a multiplier, its cells' volume over their shear modulus: its diagonal if K were μ. Else 0. */
   readonly compliance: Float64Array;
-  /** The prescribed unknowns, and their values at full load. */
+  /** The prescribed unknowns, and the constraint on each. */
   readonly prescribed: Int32Array;
-  readonly prescribedValues: Float64Array;
+  readonly held: readonly Constraint[];
   /** Each unknown's row in the global system; -1 if it is prescribed or condensed. */
   readonly equation: Int32Array;
   readonly equations: number;
@@ -35,7 +35,7 @@ export function numberUnknowns(
   const global = numberFields(mesh, regions, displacements, false);
   const count = numberFields(mesh, regions, global, true);
 
-  const held = new Map(constraints.map((c) => [c.node * mesh.dimension + c.direction, c.displacement]));
+  const held = new Map(constraints.map((c) => [c.node * mesh.dimension + c.direction, c]));
   const equation = new Int32Array(count).fill(-1);
   let equations = 0;
   // In the order of the cells, so that the rows that one cell touches are close in memory.
@@ -50,7 +50,7 @@ export function numberUnknowns(
     global,
     ...scaleUnknowns(regions, count),
     prescribed: Int32Array.from(held.keys()),
-    prescribedValues: Float64Array.from(held.values()),
+    held: [...held.values()],
     equation,
     equations,
   };

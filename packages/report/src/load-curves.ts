@@ -24,7 +24,11 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
   const reference = problem.reference?.curve ?? [];
   const values = [...runs.flatMap(({ curve }) => curve), ...reference].map(({ value }) => value);
   const span = values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
-  const point = { x: "loadFactor", y: "value" };
+  const end = [...runs.flatMap(({ curve }) => curve), ...reference].reduce(
+    (most, { time = 0 }) => Math.max(most, time),
+    0,
+  );
+  const point = { x: end > 0 ? "time" : "loadFactor", y: "value" };
   const labels = labelsOf(runs, LABEL_GAP * span);
   return Plot.plot({
     document,
@@ -36,14 +40,19 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
     style: { fontSize: "12px" },
     ariaLabel: "Load curves",
     x: {
-      label: "share of the load",
-      tickFormat: "%",
-      domain: [0, 1],
+      ...(end > 0 ? { label: "time" } : { label: "share of the load", tickFormat: "%" }),
+      domain: [0, end || 1],
       ticks: 5,
       labelAnchor: "center",
       labelArrow: false,
     },
-    y: { label: problem.quantity, grid: true, nice: true, labelArrow: false, tickFormat: formatTick },
+    y: {
+      label: problem.quantity.replace(/ at time \S+$/, ""),
+      grid: true,
+      nice: true,
+      labelArrow: false,
+      tickFormat: formatTick,
+    },
     marks: [
       ...runs.map((run) =>
         Plot.line(run.curve, {
@@ -54,7 +63,7 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
         }),
       ),
       Plot.dot(reference, { ...point, r: 4, stroke: "currentColor" }),
-      Plot.text(labels, { x: 1, y: "value", text: "text", textAnchor: "start", dx: 9 }),
+      Plot.text(labels, { x: end || 1, y: "value", text: "text", textAnchor: "start", dx: 9 }),
     ],
   });
 }

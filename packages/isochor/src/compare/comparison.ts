@@ -37,11 +37,13 @@ export interface Quantity {
 
 export interface CurvePoint {
   readonly loadFactor: number;
+  /** If the model has several stages, or an amplitude. */
+  readonly time?: number;
   readonly value: number;
 }
 
 export interface Reference {
-  /** The quantity at full load. */
+  /** The quantity at full load, or at the greatest of a history. */
   readonly value: number;
   /** The author and year, the closed form, or the run that it comes from. */
   readonly source: string;
@@ -60,7 +62,7 @@ export interface Run {
   readonly dofs: number;
   readonly converged: boolean;
   readonly probes: Record<string, number[]>;
-  /** The problem's quantity at full load; null if the run did not get there. */
+  /** The problem's quantity where the reference gives it; null if the run did not finish. */
   readonly value: number | null;
   /** |value − reference| / |reference|; null if either is missing. */
   readonly error: number | null;
@@ -77,7 +79,7 @@ export interface Run {
   readonly seconds: number;
   /** The quantity at rest and at each converged step. */
   readonly curve: readonly CurvePoint[];
-  /** At the last converged step. Left out only if the options say so. */
+  /** At the last converged step, or the greatest load of a history. Left out only if the options say so. */
   readonly shape?: Shape;
 }
 

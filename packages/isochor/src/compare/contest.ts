@@ -1,5 +1,5 @@
 import type { Formulation } from "@isochor/kernel";
-import type { CheckedModel } from "../model/check.ts";
+import type { CheckedModel } from "../model/checked.ts";
 import type { Result, Step } from "../result.ts";
 import type { ComparedProblem, Comparison, CurvePoint, Quantity, Run, Skip } from "./comparison.ts";
 import { judge, type Reading } from "./verdict.ts";
@@ -32,7 +32,12 @@ export function gaugeOf({ probe, component, scale = 1, offset = 0 }: Quantity): 
 }
 
 export function curveOf({ steps }: Result, gauge: Gauge): CurvePoint[] {
-  return [undefined, ...steps].map((step) => ({ loadFactor: step?.loadFactor ?? 0, value: gauge(step) }));
+  const timed = steps[0]?.time !== undefined;
+  return [undefined, ...steps].map((step) => ({
+    loadFactor: step?.loadFactor ?? 0,
+    ...(timed && { time: step?.time ?? 0 }),
+    value: gauge(step),
+  }));
 }
 
 /** Of a list along the load path, the entry at one load factor. */
@@ -61,9 +66,10 @@ export function describeRun(
   { formulation, result }: Finish,
   gauge: Gauge,
   readings: readonly Reading[],
+  loadFactor = 1,
 ): Run {
   const { variant, cell, dofs, converged, probes, iterations, seconds, failure, state, steps } = result;
-  const value = converged ? gauge(steps.at(-1)) : null;
+  const value = converged ? gauge(atLoad(steps, loadFactor)) : null;
   const error = value !== null && reference?.value ? Math.abs(value / reference.value - 1) : null;
   return {
     problem: name,

@@ -47,7 +47,7 @@ export class Dispatch {
   private inTurn({ model, formulation }: Entry, threads: number): Promise<Result> {
     const result = this.turn.then(() => {
       if (this.closed) throw new Error("The comparison has ended.");
-      return run(model, formulation, { state: this.state, threads });
+      return run(model, formulation, { state: this.state, threads, atPeak: true });
     });
     this.turn = result.catch(() => {});
     return result;

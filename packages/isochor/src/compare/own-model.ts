@@ -1,9 +1,13 @@
 import type { Formulation } from "@isochor/kernel";
+import type { MeshSet } from "@isochor/mesh";
 import { recipeOf } from "../built-in.ts";
 import { componentLabel } from "../export.ts";
 import { adapt, cellTypesOf, cureFor, obstacle } from "../fit.ts";
-import type { CheckedModel } from "../model/check.ts";
+import type { CheckedModel } from "../model/checked.ts";
 import { list } from "../model/errors.ts";
+import { isLoading, isMoving } from "../model/history.ts";
+import { surfaceWithin } from "../model/selections.ts";
+import { loadedSteps, peakOf } from "../progress.ts";
 import type { Result, Step } from "../result.ts";
 import { excessStiffness } from "../stiffness.ts";
 import { sizeOf } from "../threads.ts";
@@ -57,16 +61,18 @@ export function ownModelContest(
         entries.length > 0
           ? await solveReference(model, async (entry) => (await solve(name, [entry]))[0])
           : undefined;
-      const { label, gauge } = chooseQuantity(best?.result, results);
+      const all = [...(best ? [best.result] : []), ...results];
+      const peak = peakOf(all.find(({ converged }) => converged)?.steps ?? []);
+      const { label, gauge } = chooseQuantity(all, peak);
       const problem: ComparedProblem = {
         name,
         title,
         description: `${model.mesh.cells.length} ${list(cellTypesOf(model))} cells of ${list([...new Set(model.materials.map(({ spec }) => spec.model))])} material.`,
         analysis: model.analysis,
-        quantity: label,
+        quantity: peak?.time === undefined ? label : `${label} at time ${Number(peak.time.toPrecision(4))}`,
         reference: best?.result.converged
           ? {
-              value: gauge(best.result.steps.at(-1)),
+              value: gauge(peak),
               source: best.source,
               curve: curveOf(best.result, gauge),
             }
@@ -78,7 +84,13 @@ export function ownModelContest(
       };
       const runs = controls.map((control, k) => {
         const cure = control === undefined ? undefined : results[control];
-        return describeRun(problem, finishes[k], gauge, readingsOf(results[k], cure, best?.result));
+        return describeRun(
+          problem,
+          finishes[k],
+          gauge,
+          readingsOf(results[k], cure, best?.result),
+          peak?.loadFactor,
+        );
       });
       return { problems: [problem], runs, skipped };
     },
@@ -88,41 +100,46 @@ export function ownModelContest(
 const SINGULAR =
   "A force or a movement at single nodes has no limit as the mesh is refined, so the errors here are rough. Spread it over an area.";
 
-function isSingular({ mesh, loads, constraints }: CheckedModel): boolean {
-  const isBare = (name: string): boolean => {
-    const set = mesh.sets.get(name);
-    return set?.facets.length === 0 && set.cells.length === 0;
-  };
-  return (
-    loads.some((load) => "force" in load) ||
-    constraints.some(({ set, displacement }) => displacement !== 0 && isBare(set))
+function isSingular({ mesh, stages }: CheckedModel): boolean {
+  const members = (set: string): MeshSet => mesh.sets.get(set) as MeshSet;
+  const isBare = ({ nodes, facets, cells }: MeshSet): boolean =>
+    facets.length + cells.length === 0 && surfaceWithin(mesh, nodes).length === 0;
+  return stages.some(
+    ({ loads, constraints }) =>
+      loads.some(
+        (load) => "forces" in load && isLoading(load) && members(load.set).nodes.length < load.nodes.length,
+      ) || constraints.some((constraint) => isMoving(constraint) && isBare(members(constraint.set))),
   );
 }
 
 function readingsOf(own: Result, cure?: Result, reference?: Result): Reading[] {
-  return (reference?.steps ?? []).flatMap((exact) => {
-    const { loadFactor } = exact;
-    const [step, control] = [own, cure].map((result) => result && atLoad(result.steps, loadFactor));
-    if (!step) return [];
-    return [
-      {
-        loadFactor,
-        stiffness: excessStiffness(step.work, exact.work),
-        coarseness: control ? excessStiffness(control.work, exact.work) : 0,
-      },
-    ];
-  });
+  const steps = loadedSteps(reference?.steps ?? []);
+  const peak = peakOf(steps);
+  return steps
+    .toSorted((a, b) => Number(a === peak) - Number(b === peak))
+    .flatMap((exact) => {
+      const { loadFactor, time, stage } = exact;
+      const [step, control] = [own, cure].map((result) => result && atLoad(result.steps, loadFactor));
+      if (!step) return [];
+      return [
+        {
+          loadFactor,
+          time,
+          stage,
+          stiffness: excessStiffness(step.work, exact.work),
+          coarseness: control ? excessStiffness(control.work, exact.work) : 0,
+        },
+      ];
+    });
 }
 
 /** The largest component of the first probe that tells the runs apart; failing that, the work. */
-function chooseQuantity(
-  reference: Result | undefined,
-  results: readonly Result[],
-): { label: string; gauge: Gauge } {
-  const all = [...(reference ? [reference] : []), ...results];
+function chooseQuantity(all: readonly Result[], peak?: Step): { label: string; gauge: Gauge } {
   // A run that stopped short differs in every probe, even one that equilibrium alone decides.
   const finished = all.filter(({ converged }) => converged);
-  const [leader, ...others] = finished.length > 1 ? finished : all;
+  const [leader, ...others] = (finished.length > 1 ? finished : all).map(
+    (result) => (peak && atLoad(result.steps, peak.loadFactor)) ?? result,
+  );
   const largest = Math.max(
     0,
     ...Object.values(leader?.probes ?? {})

@@ -1,7 +1,8 @@
 import { MeshError, nodeCount, refine } from "@isochor/mesh";
 import { CURES, misfit, raiseOrder } from "../fit.ts";
-import type { CheckedModel } from "../model/check.ts";
+import type { CheckedModel } from "../model/checked.ts";
 import { ModelError } from "../model/errors.ts";
+import { remesh } from "../model/remesh.ts";
 import type { Result } from "../result.ts";
 import type { Entry } from "./contest.ts";
 
@@ -42,7 +43,7 @@ function unlessTooLarge(error: unknown): undefined {
 function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; mesh: string }> {
   const { dimension } = model.mesh;
   try {
-    const refined = { ...model, mesh: refine(model.mesh) };
+    const refined = remesh(model, refine);
     const affordable = 2 ** dimension * nodeCount(refined.mesh) <= MOST_NODES[dimension];
     for (const candidate of orders(refined, affordable || CURES.every((cure) => misfit(cure, refined))))
       yield { candidate, mesh: "the mesh refined once" };

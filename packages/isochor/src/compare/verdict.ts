@@ -1,10 +1,10 @@
-import type { Finding } from "../result.ts";
+import { describeMoment } from "../progress.ts";
+import type { Finding, Moment } from "../result.ts";
 import { describeExcess, LOCKING, percent, SHEAR_LOCKING } from "../stiffness.ts";
 import type { Verdict } from "./comparison.ts";
 
 /** A run beside the reference at one load. */
-export interface Reading {
-  readonly loadFactor: number;
+export interface Reading extends Moment {
   /** Its stiffness over the reference's, less 1. */
   readonly stiffness: number;
   /** The same for the cure on its cells, which is what the mesh accounts for. */
@@ -14,7 +14,7 @@ export interface Reading {
 export interface Evidence {
   readonly failure?: string;
   readonly error: number | null;
-  /** At each load that it shares with the reference. */
+  /** At each load that it shares with the reference; the one to judge it by comes last. */
   readonly readings: readonly Reading[];
   readonly findings: readonly Finding[];
 }
@@ -60,8 +60,8 @@ function isLocked({ stiffness, coarseness }: Reading): boolean {
   return stiffness > Math.min(LOCKING + Math.max(coarseness, 0), SHEAR_LOCKING);
 }
 
-function describeLocking({ loadFactor, stiffness, coarseness }: Reading): string {
-  const where = loadFactor < 1 ? `at ${Number((100 * loadFactor).toPrecision(3))}% of the load ` : "";
+function describeLocking({ stiffness, coarseness, ...moment }: Reading): string {
+  const where = moment.loadFactor < 1 || moment.time !== undefined ? `at ${describeMoment(moment)} ` : "";
   const cure =
     coarseness > SHEAR_LOCKING
       ? " These cells are too stiff here even without volumetric locking: use quadratic ones, or many more."

@@ -2,7 +2,7 @@ import { type Constant, materialModels } from "@isochor/materials";
 import * as z from "zod";
 import { formulations } from "../built-in.ts";
 import { OPTIONS } from "./formulation.ts";
-import { meshSpec, model, selection } from "./schema.ts";
+import { materialPlace, meshSpec, model } from "./schema.ts";
 
 function schemaOf({ kind, choices = [] }: Constant): z.ZodType {
   const kinds: Record<Constant["kind"], z.ZodType> = {
@@ -24,7 +24,7 @@ export function modelSchema(): Record<string, unknown> {
       const value = schemaOf(constant).describe(constant.description);
       return [constant.name, constant.required ? value : value.optional()];
     });
-    return z.strictObject({ on: selection.optional(), model: z.literal(name), ...Object.fromEntries(keys) });
+    return z.strictObject({ ...materialPlace, model: z.literal(name), ...Object.fromEntries(keys) });
   });
   const names = formulations.map(({ name }) => name);
   const withOptions = names.map((name) => z.strictObject({ name: z.literal(name), ...OPTIONS[name] }));

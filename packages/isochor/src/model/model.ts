@@ -24,16 +24,48 @@ export interface Model {
   /** Default: one that does not lock on the mesh's cells. */
   readonly formulation?: FormulationChoice;
   /** One entry may leave out `on`, and takes the cells that no other has. */
-  readonly materials: readonly (MaterialSpec & { readonly on?: Selection })[];
+  readonly materials: readonly (MaterialSpec & MaterialPlace)[];
   readonly constraints?: readonly ConstraintSpec[];
   readonly loads?: readonly LoadSpec[];
-  /** Equal output steps, default 10. The solver cuts them further as it needs. */
+  /** What changes from each stage to the next. The constraints and loads above begin with the first. */
+  readonly stages?: readonly StageSpec[];
+  readonly amplitudes?: Readonly<Record<string, AmplitudeSpec>>;
+  /** Equal output steps in each stage, default 10. The solver cuts them further as it needs. */
   readonly steps?: number;
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
   readonly tolerance?: number;
   /** Whether to average a checkerboard out of the cells' pressures and stresses. Default: false. */
   readonly smoothPressure?: boolean;
   readonly probes?: Readonly<Record<string, ProbeSpec>>;
+}
+
+export interface MaterialPlace {
+  readonly on?: Selection;
+  /** In place of the model's. */
+  readonly thickness?: number;
+}
+
+/** What a stage does not name stays as the last one left it. */
+export interface StageSpec {
+  /** Default: its number, from 1. */
+  readonly name?: string;
+  /** Default 1. */
+  readonly duration?: number;
+  /** In place of the model's. */
+  readonly steps?: number;
+  /** Each takes the place of earlier ones on its nodes, in its directions. */
+  readonly constraints?: readonly ConstraintSpec[];
+  /** Each takes the place of earlier ones of its kind with the same `on`. */
+  readonly loads?: readonly LoadSpec[];
+}
+
+/** A factor against time. It keeps its first value before the points, and its last after them. */
+export interface AmplitudeSpec {
+  readonly points: readonly (readonly [time: number, factor: number])[];
+  /** Whether it eases from point to point, by s³(10 − 15 s + 6 s²). Default: it is linear between them. */
+  readonly smooth?: boolean;
+  /** By default time starts afresh in the stage that names the amplitude, and stops at its end. */
+  readonly time?: "stage" | "total";
 }
 
 export type MeshSpec = (
@@ -62,23 +94,34 @@ export type FormulationChoice =
 /** A set's name, or ranges of coordinates that take what lies wholly inside them. */
 export type Selection = string | Ranges;
 
-/** Prescribed displacements, ramped with the load. */
+/** Prescribed displacements. */
 export interface ConstraintSpec {
   readonly on: Selection;
-  readonly x?: number;
-  readonly y?: number;
-  readonly z?: number;
+  readonly x?: Prescribed;
+  readonly y?: Prescribed;
+  readonly z?: Prescribed;
+  /** One of the model's. Default: a ramp over the stage. */
+  readonly amplitude?: string;
 }
 
-export type LoadSpec =
-  /** Dead, per reference area. */
+/** For all the nodes, or for each in the mesh's order. `stay` holds them where the stage finds them; `free` lets go. */
+export type Prescribed = number | readonly number[] | "stay" | "free";
+
+export type LoadSpec = {
+  /** One of the model's. Default: a ramp over the stage. */
+  readonly amplitude?: string;
+} & /** Dead, per reference area. */
+(
   | { readonly on: Selection; readonly traction: readonly number[] }
   /** Follows the surface, per deformed area; positive pushes on the body. */
   | { readonly on: Selection; readonly pressure: number }
-  /** Dead, on each node of the set. */
-  | { readonly on: Selection; readonly force: readonly number[] }
+  /** The same, per deformed length of an edge in a plane analysis. */
+  | { readonly on: Selection; readonly linePressure: number }
+  /** Dead, on each node of the set: one vector for all, or one for each in the mesh's order. */
+  | { readonly on: Selection; readonly force: readonly number[] | readonly (readonly number[])[] }
   /** Dead, per reference volume; on the whole body if `on` is left out. */
-  | { readonly on?: Selection; readonly bodyForce: readonly number[] };
+  | { readonly on?: Selection; readonly bodyForce: readonly number[] }
+);
 
 /** A quantity at a point of the undeformed body, or the reaction summed over a set's nodes. */
 export type ProbeSpec =

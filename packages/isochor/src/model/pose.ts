@@ -1,29 +1,19 @@
-import type { Formulation, Load, Probe, Problem } from "@isochor/kernel";
+import type { Formulation, Probe, Problem } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
-import type { CheckedModel } from "./check.ts";
+import type { CheckedModel } from "./checked.ts";
+import { poseStages } from "./history.ts";
 
 /** The kernel's view of a model. */
 export function poseProblem(model: CheckedModel, formulation: Formulation): Problem {
-  const { mesh, analysis, thickness } = model;
-  return {
-    mesh,
-    analysis,
+  const { mesh, analysis } = model;
+  const [first, ...laterStages] = poseStages(model);
+  const parts = model.materials.map(({ set, spec, thickness }) => ({
+    material: material(spec),
+    cells: members(mesh, set).cells,
     thickness,
-    formulation,
-    parts: model.materials.map(({ set, spec }) => ({
-      material: material(spec),
-      cells: members(mesh, set).cells,
-    })),
-    constraints: model.constraints.flatMap(({ set, direction, displacement }) =>
-      members(mesh, set).nodes.map((node) => ({ node, direction, displacement })),
-    ),
-    loads: model.loads.map((load): Load => {
-      if ("force" in load) return load;
-      const { cells, facets } = members(mesh, load.set);
-      return "bodyForce" in load ? { ...load, cells } : { ...load, facets };
-    }),
-  };
+  }));
+  return { mesh, analysis, formulation, parts, ...first, laterStages };
 }
 
 /** The cells of each material. */

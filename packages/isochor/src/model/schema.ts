@@ -16,7 +16,8 @@ import {
   wholeNumber,
 } from "./values.ts";
 
-const MOST_STEPS = 100_000;
+export const MOST_STEPS = 100_000;
+const MOST_STAGES = 10_000;
 const MOST_FAULTS = 10;
 
 export const pointQuantities = [
@@ -28,6 +29,7 @@ export const pointQuantities = [
   "thickness",
 ] as const;
 
+const flag = z.boolean(expecting("true or false"));
 const vector = listOf(number, "numbers, one for each axis");
 
 const rangeMessage = expecting("a number or a pair [from, to]");
@@ -57,26 +59,64 @@ export const meshSpec = objectWithOneOf(
   { refine: wholeNumber(0, 10).optional(), order: wholeNumber(2, 4).optional() },
 );
 
+export const materialPlace = { on: selection.optional(), thickness: positive.optional() };
+
 // A law checks its own constants.
 const material = z.looseObject(
-  { on: selection.optional() },
+  materialPlace,
   expecting("a material, such as {model: neo-hooke, mu: 1, bulk: 2000}"),
 );
 
+/** YAML reads a name such as 1 as a number. */
+const name = z.union([z.string(), z.number().transform(String)], expecting("a name"));
+
+const prescribed = z
+  .union(
+    [number, z.array(number), z.enum(["stay", "free"])],
+    expecting('a number, one for each node, "stay" or "free"'),
+  )
+  .optional();
+
 const constraint = object({
   on: selection,
-  x: number.optional(),
-  y: number.optional(),
-  z: number.optional(),
+  x: prescribed,
+  y: prescribed,
+  z: prescribed,
+  amplitude: name.optional(),
 }).refine(
   ({ x, y, z }) => [x, y, z].some((value) => value !== undefined),
   "this holds nothing. Give the displacement in x, y or z.",
 );
 
 const load = objectWithOneOf(
-  { traction: vector, pressure: number, force: vector, bodyForce: vector },
-  { on: selection.optional() },
+  {
+    traction: vector,
+    pressure: number,
+    linePressure: number,
+    force: z.union([vector, z.array(vector)], expecting("a list of numbers, one for each axis")),
+    bodyForce: vector,
+  },
+  { on: selection.optional(), amplitude: name.optional() },
 );
+
+const changes = {
+  constraints: listOf(constraint, "constraints").optional(),
+  loads: listOf(load, "loads").optional(),
+  steps: wholeNumber(1, MOST_STEPS).optional(),
+};
+
+const stage = object({ name: name.optional(), duration: positive.optional(), ...changes });
+
+const amplitude = object({
+  points: listOf(z.array(number, expecting("a pair [time, factor]")).length(2), "pairs [time, factor]")
+    .min(1)
+    .refine(
+      (points) => points.every(([time], k) => k === 0 || time > points[k - 1][0]),
+      "the times do not rise. Put the points in order, and give a jump a short time.",
+    ),
+  smooth: flag.optional(),
+  time: choice(["stage", "total"]).optional(),
+});
 
 const probe = objectWithOneOf({
   ...Object.fromEntries(pointQuantities.map((quantity) => [quantity, vector])),
@@ -94,11 +134,17 @@ export const model = object({
   thickness: positive.optional(),
   formulation: z.unknown().optional(),
   materials: listOf(material, "one or more materials").min(1),
-  constraints: listOf(constraint, "constraints").optional(),
-  loads: listOf(load, "loads").optional(),
-  steps: wholeNumber(1, MOST_STEPS).optional(),
+  ...changes,
+  stages: listOf(stage, `1 to ${MOST_STAGES} stages`).min(1).max(MOST_STAGES).optional(),
+  amplitudes: z
+    .record(
+      z.string(),
+      amplitude,
+      expecting("named amplitudes, such as {cycle: {points: [[0, 0], [0.5, 1], [1, 0]]}}"),
+    )
+    .optional(),
   tolerance: z.number(expecting("a number from 1e-14 to 0.01")).min(1e-14).max(0.01).optional(),
-  smoothPressure: z.boolean(expecting("true or false")).optional(),
+  smoothPressure: flag.optional(),
   probes: z
     .record(z.string(), probe, expecting("named probes, such as {tip: {displacement: [1, 0]}}"))
     .optional(),

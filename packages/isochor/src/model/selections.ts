@@ -3,6 +3,7 @@ import {
   boundaryFacets,
   bounds,
   type Facet,
+  facetNodes,
   type Mesh,
   MeshError,
   type MeshSet,
@@ -22,6 +23,7 @@ type Need = "cells" | "facets" | "surface" | "nodes";
 export class Selections {
   private readonly source: Mesh;
   private readonly sets = new Map<string, MeshSet>();
+  private surface?: Set<number>;
 
   constructor(mesh: Mesh) {
     this.source = mesh;
@@ -34,7 +36,7 @@ export class Selections {
 
   /** Returns the name of the new set. */
   add(on: Selection, need: Need, path: Path): string {
-    const set = typeof on === "string" ? this.named(on, path) : this.inRanges(on, need, path);
+    const set = typeof on === "string" ? this.named(on, need, path) : this.inRanges(on, need, path);
     const members = need === "surface" ? "facets" : need;
     if (set[members].length === 0) throw fault(path, this.whyEmpty(on, members));
     if (need === "surface" && !this.onSurface(set.facets)) {
@@ -46,21 +48,21 @@ export class Selections {
     return this.keep(set, path);
   }
 
-  addCells(cells: readonly number[], path: Path): string {
-    return this.keep({ nodes: [], facets: [], cells }, path);
+  /** Returns the name of the new set. */
+  keep(parts: Partial<MeshSet>, path: Path): string {
+    this.sets.set(formatPath(path), parts.nodes ? (parts as MeshSet) : meshSet(this.source, parts));
+    return formatPath(path);
   }
 
   get(name: string): MeshSet {
     return this.sets.get(name) as MeshSet;
   }
 
-  private keep(set: MeshSet, path: Path): string {
-    this.sets.set(formatPath(path), set);
-    return formatPath(path);
-  }
-
-  private named(name: string, path: Path): MeshSet {
+  private named(name: string, need: Need, path: Path): MeshSet {
     const set = this.source.sets.get(name);
+    const isBare = set?.facets.length === 0 && set.cells.length === 0;
+    if (isBare && (need === "facets" || need === "surface"))
+      return { nodes: [], facets: surfaceWithin(this.source, set.nodes), cells: [] };
     if (set) return set;
     const names = [...this.source.sets.keys()];
     const cure =
@@ -83,8 +85,8 @@ export class Selections {
 
   private onSurface(facets: readonly Facet[]): boolean {
     const key = ({ cell, side }: Facet): number => 6 * cell + side;
-    const surface = new Set(boundaryFacets(this.source).map(key));
-    return facets.every((facet) => surface.has(key(facet)));
+    this.surface ??= new Set(surfaceOf(this.source).map(key));
+    return facets.every((facet) => this.surface?.has(key(facet)));
   }
 
   private whyEmpty(on: Selection, members: "cells" | "facets" | "nodes"): string {
@@ -97,6 +99,20 @@ export class Selections {
     const inside = members === "nodes" ? "inside" : "wholly inside";
     return `no ${members} lie ${inside} ${quote(on)}. Widen the ranges or refine the mesh; it spans ${describeSpan(this.source)}.`;
   }
+}
+
+const surfaces = new WeakMap<Mesh["cells"], Facet[]>();
+
+function surfaceOf(mesh: Mesh): Facet[] {
+  if (!surfaces.has(mesh.cells)) surfaces.set(mesh.cells, boundaryFacets(mesh));
+  return surfaces.get(mesh.cells) as Facet[];
+}
+
+/** The facets of the surface that have no other nodes than these. */
+export function surfaceWithin(mesh: Mesh, nodes: readonly number[]): Facet[] {
+  if (nodes.length < mesh.dimension) return [];
+  const inside = new Set(nodes);
+  return surfaceOf(mesh).filter((facet) => facetNodes(mesh, facet).every((node) => inside.has(node)));
 }
 
 export function describeSpan(mesh: Mesh): string {

@@ -9,7 +9,7 @@ export const tasks = [assemblyTask(build)];
 export default async function deliver({ model, recipe, state }: Order): Promise<Delivery> {
   const { run } = await import("../run.ts");
   try {
-    return { result: await run(model, build(recipe), { state, threads: 1 }) };
+    return { result: await run(model, build(recipe), { state, threads: 1, atPeak: true }) };
   } catch (error) {
     if (error instanceof ModelError) return { faults: error.faults };
     throw error;

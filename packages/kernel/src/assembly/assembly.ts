@@ -1,4 +1,5 @@
 import type { FastMatrix, Job } from "@isochor/sparse";
+import { type Amplitude, type Factors, factorsAt } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import { describeCell } from "../describe.ts";
 import type { Resources } from "../resources.ts";
@@ -19,8 +20,10 @@ export class Assembly {
   /** The linear system of a Newton update, condensed. */
   readonly tangent: FastMatrix;
   readonly rightSide: Float64Array;
+  /** The part of `external` that does not follow the body. */
+  readonly dead: Float64Array;
   private readonly body: Body;
-  private readonly dead: Float64Array;
+  private readonly deadLoads: Map<Amplitude, Float64Array>;
   private readonly pressure: FollowerPressure;
   private readonly groups: readonly Chunk[][];
   private readonly tables: SweepTables;
@@ -34,7 +37,8 @@ export class Assembly {
     this.residual = memory.doubles(unknowns.count);
     this.external = new Float64Array(unknowns.displacements);
     this.rightSide = memory.doubles(unknowns.equations);
-    const dead = deadLoads(body);
+    this.deadLoads = deadLoads(body);
+    const dead = memory.doubles(unknowns.count);
     this.dead = dead.subarray(0, unknowns.displacements);
     this.pressure = new FollowerPressure(body);
     const symmetric = regions.every((region) => region.symmetric) && this.pressure.isConservative();
@@ -50,7 +54,6 @@ export class Assembly {
       equation: unknowns.equation,
       scale: unknowns.scale,
       level: memory.ints(1),
-      loadFactor: memory.doubles(1),
       dead,
       state: memory.doubles(unknowns.count),
       move: memory.doubles(unknowns.global),
@@ -71,12 +74,9 @@ export class Assembly {
 
   /** Fills `tangent` and `rightSide` too. `move` is how far each prescribed unknown has yet to go. */
   linearise(state: Float64Array, loadFactor: number, move?: Float64Array): string | undefined {
-    const { tables, rightSide, dead } = this;
-    const { equation } = tables;
     this.tangent.clear();
-    rightSide.fill(0);
-    for (let k = 0; k < dead.length; k++) if (equation[k] >= 0) rightSide[equation[k]] = loadFactor * dead[k];
-    if (move) tables.move.set(move);
+    this.rightSide.fill(0);
+    if (move) this.tables.move.set(move);
     return this.assemble(state, loadFactor, move ? MOVE : TANGENT);
   }
 
@@ -93,14 +93,17 @@ export class Assembly {
   }
 
   private assemble(state: Float64Array, loadFactor: number, level: number): string | undefined {
-    const { residual, external, dead, tables } = this;
+    const { residual, external, dead, rightSide, tables } = this;
+    const { equation } = tables;
+    const factors = factorsAt(loadFactor);
+    this.setDeadLoads(factors);
     tables.level[0] = level;
-    tables.loadFactor[0] = loadFactor;
     tables.state.set(state);
     residual.fill(0, dead.length);
     for (let k = 0; k < dead.length; k++) {
-      external[k] = loadFactor * dead[k];
-      residual[k] = -external[k];
+      external[k] = dead[k];
+      residual[k] = -dead[k];
+      if (level >= TANGENT && equation[k] >= 0) rightSide[equation[k]] = dead[k];
     }
     let first = 0;
     for (const { length } of this.groups) {
@@ -109,14 +112,22 @@ export class Assembly {
         if (tables.obstacle[first] !== 0) return this.describeObstacle(first);
       }
     }
-    this.addPressure(state, loadFactor, level);
+    this.addPressure(state, factors, level);
     return undefined;
   }
 
-  private addPressure(state: Float64Array, loadFactor: number, level: number): void {
+  private setDeadLoads(factors: Factors): void {
+    const dead = this.tables.dead.fill(0);
+    for (const [amplitude, forces] of this.deadLoads) {
+      const factor = factors(amplitude);
+      for (let k = 0; k < dead.length; k++) dead[k] += factor * forces[k];
+    }
+  }
+
+  private addPressure(state: Float64Array, factors: Factors, level: number): void {
     const { pressure, sweep, external } = this;
     for (const facet of pressure.facets) {
-      pressure.apply(facet, state, loadFactor, level >= TANGENT, external);
+      pressure.apply(facet, state, factors(facet.amplitude), level >= TANGENT, external);
       sweep.addResidual(facet.region, facet.index);
       if (level === RESIDUAL) continue;
       sweep.addRightSide(facet.region, facet.index);

@@ -1,32 +1,39 @@
 import { facetNodes } from "@isochor/mesh";
+import { type Amplitude, RAMP } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import { interpolate } from "../cells/interpolate.ts";
 import type { Region } from "../cells/region.ts";
 import { surfacePoints } from "../cells/surface.ts";
 import type { Density } from "../problem.ts";
 
-/** The forces, at full load and on every unknown, of the loads that do not follow the body. */
-export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
+/** For each amplitude, the full forces on every unknown of its loads that do not follow the body. */
+export function deadLoads({ problem, regions, unknowns }: Body): Map<Amplitude, Float64Array> {
   const { mesh, loads = [] } = problem;
   const { dimension } = mesh;
-  const forces = new Float64Array(unknowns.count);
-  const addAtNode = (node: number, force: readonly number[], factor: number): void => {
-    for (let i = 0; i < dimension; i++) forces[node * dimension + i] += factor * force[i];
-  };
+  const thickness = new Float64Array(mesh.cells.length);
+  for (const { cells, tables } of regions) for (const cell of cells) thickness[cell] = tables.thickness;
 
+  const patterns = new Map<Amplitude, Float64Array>();
   for (const load of loads) {
+    if ("pressure" in load || "linePressure" in load) continue;
+    const { amplitude = RAMP } = load;
+    const forces = patterns.get(amplitude) ?? new Float64Array(unknowns.count);
+    patterns.set(amplitude, forces);
+    const addAtNode = (node: number, force: readonly number[], factor: number): void => {
+      for (let i = 0; i < dimension; i++) forces[node * dimension + i] += factor * force[i];
+    };
     if ("force" in load) {
       for (const node of load.nodes) addAtNode(node, load.force, 1);
     } else if ("traction" in load) {
       for (const facet of load.facets) {
         const nodes = facetNodes(mesh, facet);
-        for (const { shapeValues, position, area } of surfacePoints(problem, facet)) {
+        for (const { shapeValues, position, area } of surfacePoints(problem, facet, thickness[facet.cell])) {
           const traction = valueAt(load.traction, position);
           for (const [a, node] of nodes.entries())
             addAtNode(node, traction, Math.hypot(...area) * shapeValues[a]);
         }
       }
-    } else if ("bodyForce" in load) {
+    } else {
       const loaded = new Set(load.cells);
       for (const region of regions) {
         for (const [index, cell] of region.cells.entries())
@@ -34,7 +41,7 @@ export function deadLoads({ problem, regions, unknowns }: Body): Float64Array {
       }
     }
   }
-  return forces;
+  return patterns;
 }
 
 function valueAt(density: Density, position: readonly number[]): readonly number[] {

@@ -1,19 +1,27 @@
 import { planeStress, response } from "@isochor/materials";
 import { addCofactorDerivative, cofactor, tensor2, tensor4 } from "@isochor/tensor";
+import { type Amplitude, type Factors, RAMP } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import { Kinematics, SHAPE_FUNCTIONS } from "../cells/kinematics.ts";
 import { routines, scratch } from "../cells/scratch.ts";
 import { surfacePoints, surfaceRule } from "../cells/surface.ts";
+import type { Load } from "../problem.ts";
 import { scatter } from "../scatter.ts";
+import { amplitudesOf, prescribedValues } from "../stage.ts";
 
 interface PressedFacet {
   readonly region: number;
   /** Its cell, among the region's. */
   readonly index: number;
   readonly kinematics: Kinematics;
+  readonly amplitude: Amplitude;
+  /** Whether its area follows a sheet's thickness. */
+  readonly thins: boolean;
   /** At each point: the pressure times the outward normal times the reference area. */
   readonly forces: readonly (readonly number[])[];
 }
+
+type Pressure = Extract<Load, { pressure: number } | { linePressure: number }>;
 
 const ROUND_OFF = 1e-10;
 
@@ -34,40 +42,47 @@ export class FollowerPressure {
   constructor(body: Body) {
     const { problem, regions } = body;
     this.body = body;
-    const pressed = new Map<number, { side: number; pressure: number }[]>();
+    const pressed = new Map<number, { side: number; load: Pressure }[]>();
     for (const load of problem.loads ?? []) {
-      if (!("pressure" in load)) continue;
+      if (!("pressure" in load || "linePressure" in load)) continue;
       for (const { cell, side } of load.facets)
-        pressed.set(cell, [...(pressed.get(cell) ?? []), { side, pressure: load.pressure }]);
+        pressed.set(cell, [...(pressed.get(cell) ?? []), { side, load }]);
     }
     regions.forEach(({ cells, setting, tables }, region) => {
       const ofSide: Kinematics[] = [];
       cells.forEach((cell, index) => {
-        for (const { side, pressure } of pressed.get(cell) ?? []) {
+        for (const { side, load } of pressed.get(cell) ?? []) {
           ofSide[side] ??= new Kinematics(setting, tables.thickness, surfaceRule(setting.cell, side));
-          const forces = surfacePoints(problem, { cell, side }).map(({ area }) =>
+          const [pressure, depth] =
+            "pressure" in load ? [load.pressure, tables.thickness] : [load.linePressure, 1];
+          const forces = surfacePoints(problem, { cell, side }, depth).map(({ area }) =>
             area.map((x) => pressure * x),
           );
-          this.facets.push({ region, index, kinematics: ofSide[side], forces });
+          const thins = "pressure" in load && setting.analysis === "plane-stress";
+          const { amplitude = RAMP } = load;
+          this.facets.push({ region, index, kinematics: ofSide[side], amplitude, thins, forces });
         }
       });
     });
   }
 
   /**
-   * Whether the load stiffness is symmetric, as it is when the loaded surface is closed or its rim is held
-   *. The skew part is polynomial in the state, so one irregular state tells.
+   * Whether the load stiffness is symmetric, as it is when the loaded surface is closed or its rim is held.
+   * The skew part is polynomial in the state and the amplitudes, so one irregular choice of them tells.
    */
   isConservative(): boolean {
-    const { regions, unknowns } = this.body;
-    const { equation, scale, prescribed, prescribedValues, displacements } = unknowns;
+    const { problem, regions, unknowns } = this.body;
+    const { equation, scale, prescribed, displacements } = unknowns;
+    const irregular = new Map([...amplitudesOf(problem)].map((amplitude, k) => [amplitude, 2 + scatter(k)]));
+    const factors: Factors = (amplitude) => irregular.get(amplitude) ?? 1;
+    const targets = prescribedValues(this.body, factors);
     const state = scale.map((size, k) => 0.01 * size * scatter(k));
-    for (const [k, unknown] of prescribed.entries()) state[unknown] = 0.01 * prescribedValues[k];
+    for (const [k, unknown] of prescribed.entries()) state[unknown] = 0.01 * targets[k];
     const skew = new Float64Array(displacements);
     const unused = new Float64Array(displacements);
     let largest = 0;
     for (const facet of this.facets) {
-      this.apply(facet, state, 1, true, unused);
+      this.apply(facet, state, factors(facet.amplitude), true, unused);
       const { layout, tangent, unknowns: numbers } = regions[facet.region];
       const own = numbers.subarray(facet.index * layout.size).subarray(0, layout.displacements);
       own.forEach((row, i) => {
@@ -86,16 +101,15 @@ export class FollowerPressure {
    * Adds the forces to `external`.
    */
   apply(
-    { region: r, index, kinematics, forces }: PressedFacet,
+    { region: r, index, kinematics, thins, forces }: PressedFacet,
     state: Float64Array,
-    loadFactor: number,
+    factor: number,
     withTangent: boolean,
     external: Float64Array,
   ): void {
     const region = this.body.regions[r];
     const { layout, residual, tangent, unknowns, setting } = region;
     const { dimension, nodes } = setting.cell;
-    const thins = setting.analysis === "plane-stress";
     region.moveTo(index, kinematics);
     region.displace(state);
     residual.fill(0);
@@ -107,7 +121,7 @@ export class FollowerPressure {
       if (withTangent) addCofactorDerivative(areaMapDerivative.fill(0), F, 1);
       for (let i = 0; i < dimension; i++) {
         const push =
-          loadFactor *
+          factor *
           (areaMap[3 * i] * force[0] + areaMap[3 * i + 1] * force[1] + areaMap[3 * i + 2] * force[2]);
         for (let a = 0; a < nodes.length; a++)
           residual[a * dimension + i] += push * kinematics.shapeValues[q][a];
@@ -117,8 +131,8 @@ export class FollowerPressure {
     for (let k = 0; k < layout.displacements; k++) external[unknowns[index * layout.size + k]] -= residual[k];
     if (!withTangent) return;
     tangent.fill(0);
-    // The forces hold the areas already, so the load factor stands in for the points' volumes.
-    scratch.volumes.fill(loadFactor, 0, kinematics.paddedCount);
+    // The forces hold the areas already, so the factor stands in for the points' volumes.
+    scratch.volumes.fill(factor, 0, kinematics.paddedCount);
     for (let i = 0; i < dimension; i++) {
       routines.project(
         i,

@@ -22,10 +22,9 @@ export interface SweepTables {
   readonly symmetric: boolean;
   readonly equation: Int32Array;
   readonly scale: Float64Array;
-  /** Of one entry each. */
+  /** Of one entry. */
   readonly level: Int32Array;
-  readonly loadFactor: Float64Array;
-  /** The dead loads. Only those on condensed unknowns are added here, since they must be condensed too. */
+  /** The dead loads as they now stand. Only those on condensed unknowns are added here, since they must be condensed too. */
   readonly dead: Float64Array;
   readonly state: Float64Array;
   readonly move: Float64Array;
@@ -90,8 +89,8 @@ export class Sweep {
   }
 
   private addInnerLoads({ residual, unknowns, layout: { kept, size } }: Region, index: number): void {
-    const { dead, loadFactor } = this.tables;
-    for (let k = kept; k < size; k++) residual[k] -= loadFactor[0] * dead[unknowns[index * size + k]];
+    const { dead } = this.tables;
+    for (let k = kept; k < size; k++) residual[k] -= dead[unknowns[index * size + k]];
   }
 
   private addCell(r: number, index: number): number {

@@ -21,7 +21,11 @@ function ruleOf({ shape, order }: ReferenceCell): Quadrature {
   return quadrature(shape, 2 * order + 1);
 }
 
-export function surfacePoints({ mesh, analysis, thickness = 1 }: Problem, facet: Facet): SurfacePoint[] {
+export function surfacePoints(
+  { mesh, analysis }: Pick<Problem, "mesh" | "analysis">,
+  facet: Facet,
+  thickness = 1,
+): SurfacePoint[] {
   const { dimension, coordinates } = mesh;
   const side = referenceCell(referenceCell(mesh.cells[facet.cell].type).facets[facet.side].type);
   const nodes = facetNodes(mesh, facet);

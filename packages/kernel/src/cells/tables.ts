@@ -20,12 +20,13 @@ export interface RegionTables {
 /** Leaves `unknowns` to be numbered. */
 export function tabulate(
   kind: CellKind,
-  { mesh, thickness = 1 }: Problem,
+  { mesh, parts, thickness: common = 1 }: Problem,
   part: number,
   cells: Int32Array,
   memory: Memory,
 ): RegionTables {
   const { history = [] } = kind.element;
+  const { thickness = common } = parts[part];
   const [committedHistory, trialHistory] = [0, 1].map(() => {
     const values = memory.doubles(cells.length * kind.standard.points.length * history.length);
     for (let k = 0; k < values.length; k++) values[k] = history[k % history.length];

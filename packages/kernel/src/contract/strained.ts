@@ -1,8 +1,10 @@
 import { multiply, rotation, type Tensor2, tensor2, transpose } from "@isochor/tensor";
+import { factorsAt } from "../amplitude.ts";
 import { type Body, discretise } from "../body.ts";
 import { FULL_STRESS, STRESS_ENTRIES, sample } from "../samples.ts";
 import { scatter } from "../scatter.ts";
 import { Newton } from "../solver/newton.ts";
+import { prescribedValues } from "../stage.ts";
 import { distortedBox, hold, mismatch, problemOn, type Specimen, side, transform } from "./specimen.ts";
 
 /** A box that is clamped on two sides, then stretched and sheared: a state far from homogeneous. */
@@ -23,7 +25,7 @@ class StrainedBox {
     this.newton = new Newton(this.body, 0);
     this.state = this.body.unknowns.atRest.slice();
     for (let step = 1; step <= 10; step++) {
-      this.moveTo(this.body.unknowns.prescribedValues.map((value) => (value * step) / 10));
+      this.moveTo(prescribedValues(this.body, factorsAt(step / 10)));
     }
   }
 

@@ -10,8 +10,8 @@ interface Station {
 export class Path {
   private stations: Station[];
 
-  constructor(atRest: Float64Array) {
-    this.stations = [{ loadFactor: 0, state: atRest }];
+  constructor(origin: Float64Array) {
+    this.stations = [{ loadFactor: 0, state: origin }];
   }
 
   get last(): Station {

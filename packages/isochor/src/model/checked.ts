@@ -1,0 +1,75 @@
+import type { Analysis, PointQuantity } from "@isochor/kernel";
+import type { MaterialSpec } from "@isochor/materials";
+import type { Mesh } from "@isochor/mesh";
+import type { AmplitudeSpec } from "./model.ts";
+import type { Selections } from "./selections.ts";
+
+/** A model that makes sense on its mesh, as plain data. Each `set` names one of `mesh.sets`. */
+export interface CheckedModel {
+  readonly mesh: Mesh;
+  readonly analysis: Analysis;
+  readonly tolerance?: number;
+  readonly smoothPressure?: boolean;
+  readonly materials: readonly {
+    readonly set: string;
+    readonly spec: MaterialSpec;
+    readonly thickness: number;
+  }[];
+  /** One at least. */
+  readonly stages: readonly CheckedStage[];
+  /** Whether it has stages or amplitudes, so that a share of the load would not say where it is. */
+  readonly timed: boolean;
+  readonly probes: readonly CheckedProbe[];
+  readonly warnings: readonly string[];
+}
+
+/** What changes in a stage. */
+export interface CheckedStage {
+  readonly name: string;
+  /** The time at which it begins. */
+  readonly start: number;
+  readonly duration: number;
+  readonly steps: number;
+  readonly constraints: readonly CheckedConstraint[];
+  readonly loads: readonly CheckedLoad[];
+}
+
+export interface CheckedConstraint {
+  readonly set: string;
+  readonly direction: number;
+  /** A list goes with the set's nodes. */
+  readonly displacement: number | readonly number[] | "free" | "stay";
+  readonly amplitude?: AmplitudeSpec;
+}
+
+export type CheckedLoad = {
+  readonly set: string;
+  /** A later stage's load with the same key takes its place. */
+  readonly key: string;
+  readonly amplitude?: AmplitudeSpec;
+} & (
+  | { readonly traction: readonly number[] }
+  | { readonly pressure: number }
+  | { readonly linePressure: number }
+  | { readonly bodyForce: readonly number[] }
+  | NodalForces
+);
+
+/** Its load's `set` is the surface that the nodes cover, over which a finer mesh spreads them. */
+export interface NodalForces {
+  readonly nodes: readonly number[];
+  readonly forces: readonly (readonly number[])[];
+}
+
+export type CheckedProbe = { readonly name: string } & (
+  | { readonly quantity: PointQuantity; readonly point: readonly number[] }
+  | { readonly quantity: "reaction"; readonly set: string }
+);
+
+/** What the check of each part of a model works with. */
+export interface Context {
+  readonly mesh: Mesh;
+  readonly analysis: Analysis;
+  readonly selections: Selections;
+  readonly warnings: string[];
+}
