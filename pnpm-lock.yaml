@@ -347,6 +347,9 @@ importers:
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../mesh
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3

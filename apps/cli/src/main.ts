@@ -11,6 +11,7 @@ const EXAMPLES = `
 Examples:
   isochor compare --out results     which formulations lock on the three benchmarks
   isochor compare seal.yaml         the same question for your own model
+  isochor compare seal.inp          or for an Abaqus or CalculiX deck
   isochor study --out results       why they lock: errors, stability and cell modes
   isochor solve seal.yaml --out run solve it, and write files for ParaView
 
@@ -37,8 +38,8 @@ export async function main(args: readonly string[]): Promise<number> {
 
   program
     .command("solve")
-    .description("solve a model file")
-    .argument("<file>", "a JSON or YAML model")
+    .description("solve a model file or a deck")
+    .argument("<file>", "a JSON or YAML model, an Abaqus or CalculiX deck, or FLagSHyP's input")
     .option("--formulation <name>", "use this formulation in place of the model's")
     .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
     .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
@@ -54,7 +55,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("run one problem through every formulation that fits it")
     .argument(
       "[problem]",
-      "cylinder, dogbone, block, cook, one analysis such as block-3d, or a model file (default: the first three)",
+      "cylinder, dogbone, block, cook, one analysis such as block-3d, or a model file or deck (default: the first three)",
     )
     .option("--formulations <a,b>", "run only these", parseNames)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
@@ -108,7 +109,7 @@ export async function main(args: readonly string[]): Promise<number> {
   program
     .command("mesh")
     .description("say what a mesh file holds")
-    .argument("<file>", "a Gmsh, VTU or Abaqus mesh")
+    .argument("<file>", "a Gmsh, VTU, Abaqus or FLagSHyP file")
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
       status = await (await import("./mesh.ts")).meshCommand(file, options);

@@ -1,18 +1,8 @@
-import { parse } from "node:path";
-import { writePvd } from "@isochor/io";
 import { formatValue } from "@isochor/report/format";
-import {
-  describeMoment,
-  ModelError,
-  type Result,
-  type SolveOptions,
-  type Step,
-  solve,
-  toCsv,
-  toVtu,
-} from "isochor";
+import { describeMoment, ModelError, type Result, type SolveOptions, solve } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { Series } from "./series.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
@@ -28,11 +18,11 @@ export async function solveCommand(
   file: string,
   { formulation, probe, out, threads, smoothPressure, json }: Options,
 ): Promise<number> {
-  const series = out === undefined ? undefined : new Series(new OutputFolder(out), parse(file).name);
+  const series = out === undefined ? undefined : new Series(new OutputFolder(out), file);
   const onStep: SolveOptions["onStep"] = (step, state) => {
     const cuts = step.cuts > 0 ? `, ${counted(step.cuts, "cut")}` : "";
     progress(`${describeMoment(step, 4)}: ${counted(step.iterations, "iteration")}${cuts}`, !json);
-    series?.add(step, toVtu(state()));
+    series?.add(step, state());
   };
   const probes = probe && { probe: { displacement: probe } };
   const result = await solve(file, {
@@ -49,7 +39,7 @@ export async function solveCommand(
   for (const warning of result.warnings) note(`warning: ${warning}`);
   if (json) printJson(result);
   else printResult(result);
-  if (series?.index) note(`Wrote ${series.index}, which ParaView opens, and the probes beside it as CSV.`);
+  if (series?.summary) note(series.summary);
   if (result.converged) return EXIT.done;
   note(`error: ${result.failure}`);
   if (!series && result.steps.length > 0)
@@ -62,30 +52,6 @@ function blameProbeOption(error: unknown): UsageError | undefined {
   if (!(error instanceof ModelError)) return undefined;
   const fault = error.faults.find(({ path }) => path[0] === "probes" && path[1] === "probe");
   return fault && new UsageError(`--probe: ${fault.message}`);
-}
-
-/** Rewritten at each step, so that whatever stops the solve, its converged steps are on disk. */
-class Series {
-  index?: string;
-  private readonly folder: OutputFolder;
-  private readonly name: string;
-  private readonly steps: Step[] = [];
-
-  constructor(folder: OutputFolder, name: string) {
-    this.folder = folder;
-    this.name = name;
-  }
-
-  add(step: Step, vtu: string): void {
-    const { folder, name, steps } = this;
-    const fileOf = (count: number): string => `${name}-${String(count).padStart(4, "0")}.vtu`;
-    folder.write(fileOf(steps.push(step)), vtu);
-    folder.write(`${name}-probes.csv`, toCsv(steps));
-    this.index = folder.write(
-      `${name}.pvd`,
-      writePvd(steps.map(({ loadFactor, time = loadFactor }, k) => ({ time, file: fileOf(k + 1) }))),
-    );
-  }
 }
 
 function printResult(result: Result): void {

@@ -38,3 +38,18 @@ export interface MeshFile {
     cellType(name: string): string;
   };
 }
+
+const POINT: ElementType = { name: "point1", dimension: 0, vertexCount: 1, nodeCount: 1 };
+
+export function point(tag: number, node: number): Element {
+  return { tag, type: POINT, nodes: [node] };
+}
+
+/** A side of a cell, known by its vertices. */
+export function face(tag: number, dimension: number, nodes: readonly number[]): Element {
+  return {
+    tag,
+    type: { name: "face", dimension, vertexCount: nodes.length, nodeCount: nodes.length },
+    nodes,
+  };
+}

@@ -1,20 +1,12 @@
-import { type CellType, cellTypes, type Mesh } from "@isochor/mesh";
-import type { Include } from "./abaqus/blocks.ts";
-import { parseAbaqus } from "./abaqus/parse.ts";
+import { checkMesh, type Mesh, MeshError } from "@isochor/mesh";
+import { parseDeck } from "./abaqus/parse.ts";
 import { FileError } from "./file-error.ts";
+import { flagshypMesh, parseFlagshyp } from "./flagshyp/parse.ts";
+import { checkFileSize, formatOf, type ReadOptions, UNNAMED } from "./format.ts";
 import { parseGmsh } from "./gmsh/parse.ts";
-import { LIMITS } from "./limits.ts";
-import type { Element, MeshFile } from "./mesh-file.ts";
-import { buildMesh, type Member, type RawMesh } from "./raw-mesh.ts";
-import { decodeText } from "./text.ts";
+import type { MeshFile } from "./mesh-file.ts";
+import { highest, toMesh } from "./to-mesh.ts";
 import { parseVtu } from "./vtu/parse.ts";
-
-export interface ReadOptions {
-  /** What messages call the file. */
-  readonly name?: string;
-  /** Without it, a deck that names other files is refused. */
-  readonly include?: Include;
-}
 
 export interface MeshDescription {
   /** Such as "Gmsh 4.1 binary", "VTU" or "Abaqus". */
@@ -27,31 +19,25 @@ export interface MeshDescription {
   readonly cells: Record<string, number>;
   /** Its groups, each with its number of elements. */
   readonly sets: { readonly name: string; readonly dimension: number; readonly count: number }[];
+  /** What a solve on this mesh would say. */
+  readonly warnings: string[];
 }
 
-const unnamed = "mesh file";
-
-/** A file's format is told from how it begins, and from its name only where that leaves a doubt. */
-function parse(bytes: Uint8Array, { name = unnamed, include }: ReadOptions): MeshFile {
-  if (bytes.length > LIMITS.bytes) {
-    const size = Math.ceil(bytes.length / 1e6);
-    throw new FileError(
-      `${name}: the file has ${size} MB; the limit is ${LIMITS.bytes / 1e6} MB. Use a coarser mesh.`,
-    );
-  }
-  const opening = decodeText(bytes.subarray(0, 1024)).trimStart();
+function parse(bytes: Uint8Array, { name = UNNAMED, include }: ReadOptions): MeshFile {
+  checkFileSize(bytes.length, name);
   if (bytes.length === 0) throw new FileError(`${name}, line 1: the file is empty. Save the mesh again.`);
-  if (opening.startsWith("# vtk")) {
-    throw new FileError(`${name}: this is a legacy VTK file. Save it as .vtu, with ParaView or meshio.`);
+  switch (formatOf(bytes, name)) {
+    case "legacy VTK":
+      throw new FileError(`${name}: this is a legacy VTK file. Save it as .vtu, with ParaView or meshio.`);
+    case "Abaqus":
+      return parseDeck(bytes, name, include).file;
+    case "FLagSHyP":
+      return flagshypMesh(parseFlagshyp(bytes, name));
+    case "VTU":
+      return parseVtu(bytes, name);
+    default:
+      return parseGmsh(bytes, name);
   }
-  if (opening.startsWith("*") || (/\.inp$/i.test(name) && !/^[<$]/.test(opening)))
-    return parseAbaqus(bytes, name, include);
-  return (opening.startsWith("<") ? parseVtu : parseGmsh)(bytes, name);
-}
-
-function highest({ elements }: MeshFile): { dimension: number; cells: Element[] } {
-  const dimension = elements.reduce((most, { type }) => Math.max(most, type.dimension), 0);
-  return { dimension, cells: elements.filter(({ type }) => type.dimension === dimension) };
 }
 
 /** What a well-formed mesh file holds, whether or not it can be solved on. */
@@ -64,77 +50,31 @@ export function describeMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh
     ...group,
     count: elements.length,
   }));
-  return { format: file.format, nodes: file.coordinates.length / 3, dimension, cells: counts, sets };
+  const warnings = obstacles(file, options.name ?? UNNAMED);
+  return {
+    format: file.format,
+    nodes: file.coordinates.length / 3,
+    dimension,
+    cells: counts,
+    sets,
+    warnings,
+  };
 }
 
-function checkFlat(name: string, { coordinates, cures }: MeshFile, cells: readonly Element[]): void {
-  const min = [Infinity, Infinity, Infinity];
-  const max = min.map((x) => -x);
-  for (const { nodes } of cells) {
-    for (const node of nodes) {
-      for (let d = 0; d < 3; d++) {
-        min[d] = Math.min(min[d], coordinates[3 * node + d]);
-        max[d] = Math.max(max[d], coordinates[3 * node + d]);
-      }
-    }
+function obstacles(file: MeshFile, name: string): string[] {
+  try {
+    return checkMesh(toMesh(file, name)).warnings;
+  } catch (error) {
+    if (error instanceof FileError || error instanceof MeshError)
+      return [`This mesh cannot be solved on. ${error.message}`];
+    throw error;
   }
-  const [width, height, depth] = max.map((x, d) => x - min[d]);
-  if (depth <= 1e-6 * Math.max(width, height)) return;
-  throw new FileError(
-    `${name}: the file has only surface cells, and they are not flat in x-y (z runs from ${min[2]} to ${max[2]}). ` +
-      cures.notFlat,
-  );
-}
-
-function inVtkOrder({ type, nodes }: Element): readonly number[] {
-  return type.vtkOrder?.map((i) => nodes[i]) ?? nodes;
-}
-
-function toCell(name: string, { cures }: MeshFile, element: Element): RawMesh["cells"][number] {
-  const { tag, type } = element;
-  if (!cellTypes.includes(type.name as CellType)) {
-    throw new FileError(
-      `${name}: element ${tag} is a ${type.name}, not one of ${cellTypes.join(", ")}. ${cures.cellType(type.name)}`,
-    );
-  }
-  return { type: type.name as CellType, nodes: inVtkOrder(element), label: tag };
 }
 
 /**
- * Reads Gmsh, VTU and Abaqus files. The elements of the highest dimension become the cells, and the
+ * Reads Gmsh, VTU, Abaqus and FLagSHyP files. The elements of the highest dimension become the cells, and the
  * file's groups become sets. The cells' shapes are not checked: that is for `checkMesh`.
  */
 export function readMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh {
-  const { name = unnamed } = options;
-  const file = parse(bytes, options);
-  const { dimension, cells } = highest(file);
-  if (dimension !== 2 && dimension !== 3) {
-    throw new FileError(`${name}: the file has no surface or volume cells. ${file.cures.noCells}`);
-  }
-  if (dimension === 2) checkFlat(name, file, cells);
-
-  const cellIndex = new Map(cells.map((element, cell) => [element, cell]));
-  const sets = new Map<string, { cells: number[]; members: Member[] }>();
-  for (const group of file.groups) {
-    const set = sets.get(group.name) ?? { cells: [], members: [] };
-    sets.set(group.name, set);
-    for (const element of group.elements) {
-      const { type } = element;
-      const cell = cellIndex.get(element);
-      if (cell !== undefined) set.cells.push(cell);
-      else
-        set.members.push({
-          dimension: type.dimension,
-          vertexCount: type.vertexCount,
-          nodes: inVtkOrder(element),
-        });
-    }
-  }
-  const { coordinates } = file;
-  return buildMesh({
-    dimension,
-    coordinates,
-    cells: cells.map((element) => toCell(name, file, element)),
-    sets,
-  });
+  return toMesh(parse(bytes, options), options.name ?? UNNAMED);
 }

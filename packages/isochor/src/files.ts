@@ -1,6 +1,8 @@
 // The only place that touches files: on disk under Node, by URL in a browser.
+import { checkFileSize, FileError } from "@isochor/io";
+import { fault } from "./model/errors.ts";
 
-/** A file that could not be read. The message says why. */
+/** A file that could not be read. The message says why, and gives no cure. */
 export class UnreadableFile extends Error {}
 
 const REASONS: Record<string, string> = {
@@ -22,11 +24,15 @@ export function relativeTo(from: string | undefined, file: string): string {
 export async function readBytes(file: string): Promise<Uint8Array> {
   const fs = globalThis.process?.getBuiltinModule?.("node:fs/promises");
   try {
-    if (fs) return await fs.readFile(file);
+    if (fs) {
+      checkFileSize((await fs.stat(file)).size, file);
+      return await fs.readFile(file);
+    }
     const reply = await fetch(file);
     if (!reply.ok) throw new Error(`the server answers ${reply.status}`);
     return new Uint8Array(await reply.arrayBuffer());
   } catch (error) {
+    if (error instanceof FileError) throw fault([], error.message);
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new UnreadableFile(`cannot read ${file}: ${REASONS[code] ?? message}.`);
   }

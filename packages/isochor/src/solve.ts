@@ -4,6 +4,7 @@ import { resolveFormulation } from "./model/formulation.ts";
 import type { FormulationChoice, Model } from "./model/model.ts";
 import { validateModel } from "./model/schema.ts";
 import { type ModelSource, withModel } from "./model/source.ts";
+import { nearestFormulation } from "./nearest.ts";
 import type { Result } from "./result.ts";
 import { type RunOptions, run } from "./run.ts";
 import { checkThreads } from "./threads.ts";
@@ -18,27 +19,29 @@ export interface SolveOptions extends RunOptions {
 }
 
 /**
- * Solves a model, or the model file at a path. Bad input rejects with a `ModelError`. A solve that
+ * Solves a model, or the model file or deck at a path. Bad input rejects with a `ModelError`. A solve that
  * cannot reach the full load does not reject: its result has `converged: false` and the steps so far.
  */
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
   const threads = checkThreads(options.threads);
   const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
-  return withModel(source, async (data, file) => {
+  return withModel(source, async (data, origin) => {
     const own = validateModel(data);
     const model = options.probes
       ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
       : own;
     const chosen =
       override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
-    const checked = await checkModel(model, file);
-    const formulation = chosen ?? defaultFormulation(checked);
+    const checked = await checkModel(model, origin);
+    const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
+    const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
     const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
     const result = await run({ ...adapt(checked, formulation), smoothPressure }, formulation, {
       ...options,
       threads,
       trial: true,
     });
-    return { ...result, warnings: [...result.warnings, ...result.findings.map(({ message }) => message)] };
+    const notes = [...(nearest ? [nearest.note] : []), ...result.warnings];
+    return { ...result, warnings: [...notes, ...result.findings.map(({ message }) => message)] };
   });
 }

@@ -46,8 +46,7 @@ export interface Constraint {
 export type Density = readonly number[] | ((position: readonly number[]) => readonly number[]);
 
 /** Without an amplitude, it is ramped from zero. */
-export type Load = { readonly amplitude?: Amplitude } & /** Dead, per reference area. */
-(
+export type Load = { readonly amplitude?: Amplitude } /** Dead, per reference area. */ & (
   | { readonly facets: readonly Facet[]; readonly traction: Density }
   /** Per deformed area; positive pushes on the body. */
   | { readonly facets: readonly Facet[]; readonly pressure: number }

@@ -23,19 +23,28 @@ export interface Block {
 const DEEPEST_INCLUDE = 20;
 const MOST_INCLUDES = 10_000;
 
-export function errorAt({ file, number }: Line, message: string): FileError {
-  return new FileError(`${file}, line ${number}: ${message}`);
+export function placeOf({ file, number }: Line): string {
+  return `${file}, line ${number}`;
 }
 
-export function readBlocks(bytes: Uint8Array, name: string, include?: Include): Block[] {
+export function errorAt(line: Line, message: string): FileError {
+  return new FileError(`${placeOf(line)}: ${message}`);
+}
+
+export function readBlocks(
+  bytes: Uint8Array,
+  name: string,
+  include?: Include,
+): { blocks: Block[]; lastLine: number } {
   const blocks: Block[] = [];
-  let [size, includes] = [bytes.length, 0];
+  let [size, includes, lastLine] = [bytes.length, 0, 1];
 
   const read = (content: Uint8Array, chain: readonly string[]): void => {
     const file = chain[chain.length - 1];
     const texts = decodeText(content).split(/\r\n?|\n/);
     for (let k = 0; k < texts.length; k++) {
       const line = { text: texts[k].trim(), file, number: k + 1 };
+      if (chain.length === 1 && line.text !== "") lastLine = line.number;
       if (line.text === "" || line.text.startsWith("**")) continue;
       if (!line.text.startsWith("*")) {
         blocks.at(-1)?.data.push(line);
@@ -52,7 +61,7 @@ export function readBlocks(bytes: Uint8Array, name: string, include?: Include): 
       if (block.keyword !== "include") blocks.push(block);
       const isSpliced =
         block.keyword === "include" ||
-        (/^(node|element)$/.test(block.keyword) && block.parameters.has("input"));
+        (/^(node|element|amplitude)$/.test(block.keyword) && block.parameters.has("input"));
       if (isSpliced) splice(block, chain);
     }
   };
@@ -77,7 +86,7 @@ export function readBlocks(bytes: Uint8Array, name: string, include?: Include): 
   };
 
   read(bytes, [name]);
-  return blocks;
+  return { blocks, lastLine };
 }
 
 function fetchInput(path: string, line: Line, include?: Include): Uint8Array {
@@ -92,9 +101,12 @@ function fetchInput(path: string, line: Line, include?: Include): Uint8Array {
   }
 }
 
+function bare(word = ""): string {
+  return word.replace(/\s/g, "").toLowerCase();
+}
+
 function blockOf(line: Line): Block {
   const [keyword, ...rest] = fieldsOf({ ...line, text: line.text.slice(1) });
-  const bare = (word = ""): string => word.replace(/\s/g, "").toLowerCase();
   const parameters = rest.map((field): [string, string] => {
     const [key, ...value] = field.split("=");
     return [bare(key), value.join("=").trim()];
@@ -122,12 +134,32 @@ function splitOutsideQuotes(text: string): string[] {
   return fields;
 }
 
-export function required({ parameters, line, keyword }: Block, name: string): string {
+/** Its keyword, for messages. */
+export function nameOf({ line }: Block): string {
+  return line.text.split(",")[0].replace(/\s+/g, " ").trim().toUpperCase().slice(0, 40);
+}
+
+/** A parameter's value among those that are supported; the first if it has none. */
+export function choiceOf(block: Block, name: string, choices: readonly string[]): string {
+  const given = block.parameters.get(name) || choices[0];
+  const choice = choices.find((own) => bare(own) === bare(given));
+  if (choice !== undefined) return choice;
+  const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+    choices.map((own) => own.toUpperCase()),
+  );
+  throw errorAt(
+    block.line,
+    `${name.toUpperCase()}=${quote(given)} is not supported in ${nameOf(block)}. Use ${list}.`,
+  );
+}
+
+export function required(block: Block, name: string): string {
+  const { parameters, line } = block;
   const value = parameters.get(name);
   if (value) return value;
   throw errorAt(
     line,
-    `*${keyword.toUpperCase()} has no ${name.toUpperCase()}. Add ${name.toUpperCase()}=… to this line.`,
+    `${nameOf(block)} has no ${name.toUpperCase()}. Add ${name.toUpperCase()}=… to this line.`,
   );
 }
 

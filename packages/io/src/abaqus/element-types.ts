@@ -1,4 +1,4 @@
-import type { Element, ElementType } from "../mesh-file.ts";
+import { type Element, type ElementType, face } from "../mesh-file.ts";
 
 /** By the family's letters and the node count that follows them. Suffixes such as H and R leave the shape alone. */
 // biome-ignore format: a table
@@ -47,15 +47,11 @@ const faces: Record<string, number[][]> = {
 };
 
 export function facesOf({ tag, type, nodes }: Element): Element[] {
-  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((face) => ({
-    tag,
-    type: { name: "face", dimension: type.dimension - 1, vertexCount: face.length, nodeCount: face.length },
-    nodes: face.map((vertex) => nodes[vertex]),
-  }));
-}
-
-const POINT: ElementType = { name: "point1", dimension: 0, vertexCount: 1, nodeCount: 1 };
-
-export function point(tag: number, node: number): Element {
-  return { tag, type: POINT, nodes: [node] };
+  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((side) =>
+    face(
+      tag,
+      type.dimension - 1,
+      side.map((vertex) => nodes[vertex]),
+    ),
+  );
 }

@@ -1,7 +1,7 @@
-import type { MeshFile } from "../mesh-file.ts";
+import type { Element, MeshFile } from "../mesh-file.ts";
 import { type Block, errorAt, type Include, quote, readBlocks, required } from "./blocks.ts";
 import { groupsOf } from "./groups.ts";
-import { placementOf } from "./placement.ts";
+import { type Placement, placementOf } from "./placement.ts";
 import { type Body, Scope } from "./scope.ts";
 
 const cures: MeshFile["cures"] = {
@@ -20,23 +20,52 @@ interface Section {
   readonly blocks: Block[];
 }
 
-/** The mesh of an Abaqus or CalculiX deck. Its materials, loads and steps are passed over. */
-export function parseAbaqus(bytes: Uint8Array, name: string, include?: Include): MeshFile {
-  const { outside, part: parts, instance: instances } = sectionsOf(readBlocks(bytes, name, include));
-  const body: Body = { coordinates: [], elements: [] };
+/** An Abaqus or CalculiX deck, with its mesh put together. */
+export interface Deck {
+  readonly file: MeshFile;
+  readonly nodeLabels: readonly number[];
+  /** What is in no part and no instance, and its names. */
+  readonly outside: readonly Block[];
+  readonly top: Scope;
+  /** Each instance, and last the top, with the blocks that it was read from. */
+  readonly scopes: readonly { readonly scope: Scope; readonly blocks: readonly Block[] }[];
+  readonly lastLine: number;
+  /** The *ELEMENT that has an element. */
+  blockOf(element: Element): Block;
+}
+
+export function parseDeck(bytes: Uint8Array, name: string, include?: Include): Deck {
+  const { blocks: all, lastLine } = readBlocks(bytes, name, include);
+  const { outside, part: parts, instance: instances } = sectionsOf(all);
+  const body: Body = { coordinates: [], nodeLabels: [], elements: [], blocks: new Map() };
+  const scopes: Deck["scopes"][number][] = [];
+  const read = (scope: Scope, blocks: readonly Block[], place: Placement): void => {
+    scope.read(blocks, place);
+    scopes.push({ scope, blocks });
+  };
   const top = new Scope("", body);
   for (const [key, { opening, blocks }] of instances) {
     const partName = required(opening, "part");
     const part = parts.get(partName.toLowerCase());
     if (!part) throw errorAt(opening.line, `there is no part ${quote(partName)}. Correct the name.`);
     const scope = new Scope(required(opening, "name"), body);
-    scope.read([...part.blocks, ...blocks], placementOf(opening));
+    read(scope, [...part.blocks, ...blocks], placementOf(opening));
     top.instances.set(key, scope);
   }
   // Some programs write one part and no assembly.
   const lone = instances.size === 0 && parts.size === 1 ? [...parts.values()][0].blocks : [];
-  top.read([...lone, ...outside], (position) => position);
-  return { format: "Abaqus", ...body, groups: groupsOf(top), cures };
+  read(top, [...lone, ...outside], (position) => position);
+  const { coordinates, nodeLabels, elements } = body;
+  const file = { format: "Abaqus", coordinates, elements, groups: groupsOf(top), cures };
+  return {
+    file,
+    nodeLabels,
+    outside,
+    top,
+    scopes,
+    lastLine,
+    blockOf: ({ type }) => body.blocks.get(type) as Block,
+  };
 }
 
 function sectionsOf(

@@ -1,7 +1,7 @@
 import { overLimit } from "../limits.ts";
-import type { Element } from "../mesh-file.ts";
+import { type Element, type ElementType, point } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
-import { elementType, facesOf, point } from "./element-types.ts";
+import { elementType, facesOf } from "./element-types.ts";
 import type { Placement } from "./placement.ts";
 
 type Numbered = "node" | "element";
@@ -16,7 +16,10 @@ export interface NamedSet {
 /** All the instances' nodes and elements, in one numbering. */
 export interface Body {
   readonly coordinates: number[];
+  readonly nodeLabels: number[];
   readonly elements: Element[];
+  /** Each *ELEMENT has a type object of its own. */
+  readonly blocks: Map<ElementType, Block>;
 }
 
 /** The numbers and names of one instance, or of what is outside them all. A node is an element of one point. */
@@ -62,6 +65,7 @@ export class Scope {
       const node = point(label(tag, line), coordinates.length / 3);
       this.#define("node", node, line);
       set?.add(node);
+      this.#body.nodeLabels.push(node.tag);
       coordinates.push(...place([0, 1, 2].map((i) => real(position[i], line))));
     }
   }
@@ -75,6 +79,7 @@ export class Scope {
         `the element type ${quote(code)} is not supported. Use C3D, CPE, CPS or CAX elements.`,
       );
     }
+    this.#body.blocks.set(type, block);
     const set = this.#set("element", block.parameters.get("elset"));
     let labels: number[] = [];
     for (const line of block.data) {
@@ -103,7 +108,7 @@ export class Scope {
     if (!source) throw errorAt(opening, `there is no instance ${quote(instance)}. Correct the name.`);
     const set = this.#set(kind, name) as Set<Element>;
     const elset = kind === "node" && parameters.get("elset");
-    for (const { nodes } of elset ? source.#resolve("element", elset, opening) : []) {
+    for (const { nodes } of elset ? source.resolve("element", elset, opening) : []) {
       for (const node of nodes) set.add(point(0, node));
     }
     for (const line of data) {
@@ -111,7 +116,7 @@ export class Scope {
         ? source.#generate(kind, line)
         : fieldsOf(line)
             .filter(Boolean)
-            .flatMap((field) => source.#resolve(kind, field, line));
+            .flatMap((field) => source.resolve(kind, field, line));
       for (const member of members) set.add(member);
     }
   }
@@ -138,8 +143,8 @@ export class Scope {
       const [target = "", side = ""] = fieldsOf(line);
       const members = block.parameters.has("combine")
         ? this.#union(block, line)
-        : this.#resolve(type, target, line).flatMap((own) =>
-            type === "node" ? own : this.#faces(own, side, line),
+        : this.resolve(type, target, line).flatMap((own) =>
+            type === "node" ? own : this.faces(own, side, line),
           );
       for (const member of members) set.add(member);
     }
@@ -149,11 +154,11 @@ export class Scope {
     if (parameters.get("combine")?.toLowerCase() !== "union") {
       throw errorAt(opening, "only COMBINE=UNION is supported. List this surface's faces.");
     }
-    return fieldsOf(line).flatMap((name) => this.#resolve("surface", name, line));
+    return fieldsOf(line).flatMap((name) => this.resolve("surface", name, line));
   }
 
   /** With no side named, those that no other element shares. */
-  #faces(element: Element, side: string, line: Line): Element[] {
+  faces(element: Element, side: string, line: Line): Element[] {
     if (/^S(POS|NEG)$/i.test(side)) return [element];
     if (side === "") return facesOf(element).filter((face) => this.#isFree(face));
     const face = facesOf(element)[Number(/^S(\d)$/i.exec(side)?.[1]) - 1];
@@ -177,13 +182,13 @@ export class Scope {
   }
 
   /** A number or a set's name; either may follow an instance's name and a dot. */
-  #resolve(kind: SetKind, reference: string, line: Line): Element[] {
+  resolve(kind: SetKind, reference: string, line: Line): Element[] {
     if (kind !== "surface" && isLabel(reference)) return [this.#find(kind, Number(reference), line)];
     const set = this.sets[kind].get(reference.toLowerCase());
     if (set) return [...set.members];
     const [prefix, ...rest] = reference.split(".");
     const instance = this.instances.get(prefix.toLowerCase());
-    if (instance) return instance.#resolve(kind, rest.join("."), line);
+    if (instance) return instance.resolve(kind, rest.join("."), line);
     throw errorAt(
       line,
       `there is no ${kind} set ${quote(reference)}${this.#where}. Correct the name, or define the set above this line.`,

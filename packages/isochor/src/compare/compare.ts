@@ -6,6 +6,7 @@ import { resolveFormulation } from "../model/formulation.ts";
 import type { FormulationChoice } from "../model/model.ts";
 import { validateModel } from "../model/schema.ts";
 import { type ModelSource, withModel } from "../model/source.ts";
+import { nearestFormulation } from "../nearest.ts";
 import { start } from "../run.ts";
 import { checkThreads } from "../threads.ts";
 import { benchmarkContest } from "./benchmark.ts";
@@ -75,15 +76,17 @@ function prepare(subject: Subject, chosen?: readonly FormulationChoice[]): Promi
   if (typeof subject === "object" && subject !== null && "meshes" in subject) {
     return benchmarkContest(subject, contestants(subject.model.formulation, chosen));
   }
-  return withModel(subject, async (data, file) => {
+  return withModel(subject, async (data, origin) => {
     const model = validateModel(data);
     const formulations = contestants(model.formulation, chosen);
-    const checked = await checkModel(model, file);
+    const checked = await checkModel(model, origin);
     // Faults such as a body free to move only show when a solve is set up.
     const control = defaultFormulation(checked);
     start(adapt(checked, control), control);
-    const name = file?.replace(/^.*[\\/]/, "").replace(/\.[^.]+$/, "") ?? "model";
-    return ownModelContest({ name, title: model.title ?? name }, checked, formulations);
+    const name = origin.file?.replace(/^.*[\\/]/, "").replace(/\.[^.]+$/, "") ?? "model";
+    const notes = origin.job ? [nearestFormulation(checked, origin.job.element).note] : [];
+    const noted = { ...checked, warnings: [...notes, ...checked.warnings] };
+    return ownModelContest({ name, title: model.title || name }, noted, formulations);
   });
 }
 

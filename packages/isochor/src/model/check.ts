@@ -9,9 +9,11 @@ import { isLoading, isMoving } from "./history.ts";
 import { loadMesh } from "./mesh.ts";
 import type { Model } from "./model.ts";
 import { Selections } from "./selections.ts";
+import type { Origin } from "./source.ts";
 
-export async function checkModel(model: Model, modelFile?: string): Promise<CheckedModel> {
-  const { mesh, warnings } = await loadMesh(model.mesh, modelFile);
+export async function checkModel(model: Model, { file, job }: Origin = {}): Promise<CheckedModel> {
+  const { mesh, warnings } = await loadMesh(model.mesh, file);
+  warnings.push(...(job?.warnings ?? []));
   const analysis = checkAnalysis(model, mesh);
   const selections = new Selections(mesh);
   const context = { mesh, analysis, selections, warnings };

@@ -110,8 +110,7 @@ export type Prescribed = number | readonly number[] | "stay" | "free";
 export type LoadSpec = {
   /** One of the model's. Default: a ramp over the stage. */
   readonly amplitude?: string;
-} & /** Dead, per reference area. */
-(
+} /** Dead, per reference area. */ & (
   | { readonly on: Selection; readonly traction: readonly number[] }
   /** Follows the surface, per deformed area; positive pushes on the body. */
   | { readonly on: Selection; readonly pressure: number }

@@ -1,8 +1,9 @@
-import { decodeText } from "@isochor/io";
+import { decodeText, formatOf, type Job } from "@isochor/io";
 import stripJsonComments from "strip-json-comments";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type ScalarTag } from "yaml";
 import { readBytes, UnreadableFile } from "../files.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
+import { withJob } from "./job.ts";
 import type { Model } from "./model.ts";
 
 const LARGEST_FILE = 5_000_000;
@@ -15,17 +16,33 @@ const FORTRAN_NUMBER: ScalarTag = {
   resolve: (text) => Number(text.replace(/d/i, "e")),
 };
 
-/** A model, or the path of a JSON or YAML file that holds one. */
+/** A model, or the path of a JSON or YAML file that holds one, of an Abaqus or CalculiX deck, or of FLagSHyP's input. */
 export type ModelSource = Model | string;
+
+/** Where a model's data came from. */
+export interface Origin {
+  readonly file?: string;
+  readonly job?: Job;
+}
 
 /** Hands a model's data to `use`. If it came from a file, every fault found in it gets its line. */
 export async function withModel<Value>(
   source: ModelSource,
-  use: (data: unknown, file: string | undefined) => Promise<Value>,
+  use: (data: unknown, origin: Origin) => Promise<Value>,
 ): Promise<Value> {
-  if (typeof source !== "string") return use(source, undefined);
+  if (typeof source !== "string") return use(source, {});
+  const bytes = await readBytes(source).catch((error) => {
+    throw error instanceof UnreadableFile
+      ? fault([], `${error.message} Check the model file's path.`)
+      : error;
+  });
+  const format = formatOf(bytes, source);
+  if (format === "Abaqus" || format === "FLagSHyP")
+    return withJob(bytes, source, (job) => use(job.model, { file: source, job }));
+  if (format)
+    throw fault([], `${source} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
   const lines = new LineCounter();
-  const document = parseDocument(await readText(source), {
+  const document = parseDocument(textOf(bytes, source), {
     lineCounter: lines,
     customTags: [FORTRAN_NUMBER],
     prettyErrors: false,
@@ -40,7 +57,7 @@ export async function withModel<Value>(
   try {
     return await use(
       toData(() => document.toJS()),
-      source,
+      { file: source },
     );
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
@@ -51,22 +68,14 @@ export async function withModel<Value>(
   }
 }
 
-async function readText(file: string): Promise<string> {
-  const bytes = await readBytes(file).catch((error) => {
-    throw error instanceof UnreadableFile
-      ? fault([], `${error.message} Check the model file's path.`)
-      : error;
-  });
-  const text = decodeText(bytes.subarray(0, LARGEST_FILE));
-  if (/^\s*(\$MeshFormat|<\?xml|<VTKFile|\*[*a-z])/i.test(text)) {
-    throw fault([], `${file} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
-  }
+function textOf(bytes: Uint8Array, file: string): string {
   if (bytes.length > LARGEST_FILE) {
     throw fault(
       [],
       `${file} is over ${LARGEST_FILE / 1e6} MB, the limit for a model file. Keep the mesh in a file of its own.`,
     );
   }
+  const text = decodeText(bytes);
   if (text.trim() === "")
     throw fault([], `${file} is empty. A model needs at least a mesh, materials and constraints.`);
   // The parser takes CRLF, but not a lone CR.

@@ -1,0 +1,69 @@
+import type { Entry } from "../job.ts";
+import { type Block, choiceOf, errorAt, fieldsOf, nameOf, real } from "./blocks.ts";
+
+/** As a model has by default. A deck's first increment is a guess for another solver, and says little. */
+const LEAST_STEPS = 10;
+
+export interface Step {
+  readonly opening: Block;
+  readonly blocks: Block[];
+}
+
+/** A deck's steps, and what comes before them. */
+export function stepsOf(blocks: readonly Block[]): { before: Block[]; steps: Step[] } {
+  const before: Block[] = [];
+  const steps: Step[] = [];
+  let open: Step | undefined;
+  const checkClosed = (): void => {
+    if (open)
+      throw errorAt(
+        open.opening.line,
+        "this *STEP has no *END STEP. Add it, or save the file again if it is cut short.",
+      );
+  };
+  for (const block of blocks) {
+    const { keyword, line } = block;
+    if (keyword === "step") {
+      checkClosed();
+      open = { opening: block, blocks: [] };
+      steps.push(open);
+    } else if (open && keyword === "endstep") open = undefined;
+    else if (open) open.blocks.push(block);
+    else if (
+      /^(endstep|static|cload|dload|dsload)$/.test(keyword) ||
+      (keyword === "boundary" && steps.length > 0)
+    )
+      throw errorAt(line, `this ${nameOf(block)} is in no step. Put it between a *STEP and its *END STEP.`);
+    else before.push(block);
+  }
+  checkClosed();
+  return { before, steps };
+}
+
+/** A stage's name, duration and steps. */
+export function timingOf({ opening, blocks }: Step): Entry {
+  const [procedure, second] = blocks.filter(({ keyword }) => keyword === "static");
+  if (!procedure || second)
+    throw errorAt((second ?? opening).line, "a step needs exactly one *STATIC. Give it one.");
+  const [line = procedure.line] = procedure.data;
+  const fields = procedure.data.length > 0 ? fieldsOf(line) : [];
+  const [first, period, , longest] = [0, 1, 2, 3].map((k) => real(fields[k], line));
+  if (Math.min(first, period, longest) < 0)
+    throw errorAt(line, "a time here is negative. Give times above 0.");
+  const duration = period || 1;
+  const count = (increment: number): number => Math.ceil(duration / (increment || duration) - 1e-6) || 1;
+  const steps = procedure.parameters.has("direct") ? count(first) : Math.max(LEAST_STEPS, count(longest));
+  return { name: opening.parameters.get("name") || undefined, duration, steps };
+}
+
+/** What a step asks for that is done otherwise here. */
+export function departuresOf(steps: readonly Step[]): string[] {
+  // Once it is on, it stays on.
+  const { opening } = steps[0];
+  const isLinear = !opening.parameters.has("nlgeom") || choiceOf(opening, "nlgeom", ["yes", "no"]) === "no";
+  const isDamped = steps.some(({ blocks }) => blocks.some(({ parameters }) => parameters.has("stabilize")));
+  return [
+    ...(isLinear ? ["The first *STEP has no NLGEOM, but large deformation is followed all the same."] : []),
+    ...(isDamped ? ["STABILIZE is passed over: there is no artificial damping here."] : []),
+  ];
+}
