@@ -8,6 +8,8 @@ import { type Distortional, response, type Volumetric } from "./types.ts";
 /** The constant that an error about the whole law names, and the law as the message quotes it. */
 export interface Subject {
   readonly key: string;
+  /** The one that an error about its bulk modulus names. */
+  readonly volumeKey: string;
   readonly text: string;
 }
 
@@ -48,10 +50,12 @@ export function bulkModulusOf(rest: Volumetric, shearModulus: number, subject: S
     );
   }
   if (curvature > NEGLIGIBLE * shearModulus) return curvature;
-  throw new MaterialError(
-    "bulk",
-    `The bulk modulus is ${rounded(curvature)} for ${subject.text}. Give bulk as a number that makes it positive, or as "incompressible".`,
-  );
+  const { volumeKey, text } = subject;
+  const cure =
+    volumeKey === "bulk"
+      ? 'Give bulk as a number that makes it positive, or as "incompressible"'
+      : `Choose ${volumeKey} to make it positive`;
+  throw new MaterialError(volumeKey, `The bulk modulus is ${rounded(curvature)} for ${text}. ${cure}.`);
 }
 
 /** Isochoric stretches l1 and l2, and J, from near rest, where any law has a value, to far from it. */

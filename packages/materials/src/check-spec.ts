@@ -1,6 +1,6 @@
 import { suggest } from "@isochor/formula";
 import { MaterialError, show } from "./error.ts";
-import type { Constant } from "./law.ts";
+import type { Bounds, Constant } from "./law.ts";
 import { type MaterialSpec, materialModels } from "./models.ts";
 
 const isNumber = Number.isFinite;
@@ -38,22 +38,63 @@ export function checkedConstants(spec: MaterialSpec): Record<string, unknown> {
       throw new MaterialError(key, `${model} has no constant "${key}". ${suggest(key, names)}`);
     }
   }
+  for (const constant of constants) if (!constant.insteadOf) checkSpelling(model, constant, constants, given);
   return Object.fromEntries(
-    constants.map((constant) => [constant.name, checked(model, constant, given[constant.name])]),
+    constants.map((constant) => [constant.name, checked(constant, given[constant.name])]),
   );
 }
 
-function checked(model: string, constant: Constant, value: unknown): unknown {
-  const { name, description, choices } = constant;
-  const { wanted, accepts } = kinds[constant.kind];
-  if (value === undefined) {
-    if (!constant.required) return constant.default;
-    throw new MaterialError(name, `${model} needs ${name}, ${description}. Give it as ${wanted}.`);
+/** A constant may be given in one spelling at most, and in one at least if it is required. */
+function checkSpelling(
+  model: string,
+  { name, kind, required, description }: Constant,
+  constants: readonly Constant[],
+  given: Record<string, unknown>,
+): void {
+  const others = constants.filter(({ insteadOf }) => insteadOf === name).map((other) => other.name);
+  const [first, second] = [name, ...others].filter((key) => given[key] !== undefined);
+  if (second) {
+    throw new MaterialError(
+      second,
+      `${first} is ${show(given[first])} and ${second} is ${show(given[second])}, but each sets ${description}. Give only one of ${[name, ...others].join(", ")}.`,
+    );
   }
+  if (first || !required) return;
+  const instead = others.length > 0 ? `, or in its place give ${others.join(" or ")}` : "";
+  throw new MaterialError(
+    name,
+    `${model} needs ${name}, ${description}. Give it as ${kinds[kind].wanted}${instead}.`,
+  );
+}
+
+function checked(constant: Constant, value: unknown): unknown {
+  const { name, description, choices, bounds, maxItems = Infinity } = constant;
+  const { wanted, accepts } = kinds[constant.kind];
+  if (value === undefined) return constant.default;
   if (choices) checkChoice(name, value, choices);
+  if (Array.isArray(value) && value.length > maxItems)
+    throw new MaterialError(name, `${name} has ${value.length} terms. Give ${maxItems} or fewer.`);
   if (!accepts(value))
     throw new MaterialError(name, `${name} is ${show(value)}. Give ${description} as ${wanted}.`);
+  if (bounds) checkBounds(constant, value as number | number[], bounds);
   return value;
+}
+
+const comparisons: Record<keyof Bounds, [words: string, holds: (value: number, bound: number) => boolean]> = {
+  minimum: ["at least", (value, bound) => value >= bound],
+  exclusiveMinimum: ["more than", (value, bound) => value > bound],
+  maximum: ["at most", (value, bound) => value <= bound],
+  exclusiveMaximum: ["less than", (value, bound) => value < bound],
+};
+
+function checkBounds({ name, description }: Constant, value: number | number[], bounds: Bounds): void {
+  const limits = Object.entries(bounds).map(([kind, bound]) => {
+    const [words, holds] = comparisons[kind as keyof Bounds];
+    return { text: `${words} ${bound}`, met: [value].flat().every((entry) => holds(entry, bound)) };
+  });
+  if (limits.every(({ met }) => met)) return;
+  const range = limits.map(({ text }) => text).join(" and ");
+  throw new MaterialError(name, `${name} is ${show(value)}. It is ${description}: make it ${range}.`);
 }
 
 function checkChoice(key: string, value: unknown, choices: readonly string[]): void {

@@ -6,8 +6,8 @@ export {
   type MaterialSpec,
   type ModelName,
   materialModels,
-  type VolumetricName,
 } from "./models.ts";
 export { planeStress } from "./plane-stress.ts";
 export { type Dilatation, type Material, type Response, response, type Volumetric } from "./types.ts";
 export { volumetricResponse } from "./volume-terms.ts";
+export type { VolumetricName } from "./volumetric-laws.ts";

@@ -1,37 +1,29 @@
 import { type Expression, FormulaError, parse, substitute } from "@isochor/formula";
 import { determinant, type Tensor2 } from "@isochor/tensor";
-import { bulkModulusOf, checkSymmetry, type Subject, shearModulusOf } from "./check-energy.ts";
-import { checkedConstants } from "./check-spec.ts";
-import { MaterialError, show } from "./error.ts";
+import { bulkModulusOf, checkSymmetry, shearModulusOf } from "./check-energy.ts";
+import { MaterialError } from "./error.ts";
 import { invariantForm } from "./invariant-form.ts";
-import type { Energy, Law } from "./law.ts";
-import { laws, type MaterialSpec, volumetricLaws } from "./models.ts";
-import { compose, readEnergy, split, variablesIn } from "./split.ts";
+import type { MaterialSpec } from "./models.ts";
+import { readSpec, subjectOf } from "./read-spec.ts";
+import { compose, split, variablesIn } from "./split.ts";
 import { stretchForm } from "./stretch-form.ts";
 import type { Dilatation, Distortional, Material, Response, Volumetric } from "./types.ts";
 import { ElasticVolume, fixedVolume, type Volume } from "./volume.ts";
+import type { VolumetricName } from "./volumetric-laws.ts";
 
 /** Checks a material's description and compiles its energy. Throws a `MaterialError` if it is no solid. */
 export function material(spec: MaterialSpec): Material {
-  const constants = checkedConstants(spec);
-  const law = laws[spec.model] as Law<unknown>;
-  const given = law.constants.filter(({ name }) => constants[name] !== undefined);
-  const subject: Subject = {
-    key: law.constants[0].name,
-    text: given.map(({ name }) => `${name} = ${show(constants[name])}`).join(", "),
-  };
   try {
-    return checked(spec, law.energy(constants), subject);
+    return checked(spec);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    throw new MaterialError(subject.key, `In the energy: ${error.message}`, { cause: error });
+    throw new MaterialError(subjectOf(spec).key, `In the energy: ${error.message}`, { cause: error });
   }
 }
 
 /** A material's energy at constant volume. */
 function isochoricEnergy({ spec }: Material): Expression {
-  const law = laws[spec.model] as Law<unknown>;
-  return substitute(readEnergy(law.energy(checkedConstants(spec))), { J: 1 });
+  return substitute(readSpec(spec).energy, { J: 1 });
 }
 
 /** The names among I1, I2, l1, l2 and l3 that a material's energy uses. */
@@ -65,21 +57,23 @@ function formOf(energy: Expression): Distortional {
   return (usesStretches(energy) ? stretchForm : invariantForm)(energy);
 }
 
-function checked(spec: MaterialSpec, energy: Energy, subject: Subject): Material {
-  const { bulk, volumetric: volumetricName = "quadratic" } = spec;
-  const incompressible = bulk === "incompressible";
-  const whole = readEnergy(energy);
-  const parts = split(incompressible ? substitute(whole, { J: 1 }) : whole);
+function checked(spec: MaterialSpec): Material {
+  const { energy, incompressible, volumetricName, added } = readSpec(spec);
+  const subject = subjectOf(spec);
+  const parts = split(energy);
 
-  if (usesStretches(parts.distortional)) checkSymmetry(parts.distortional, subject);
+  if (spec.model === "custom" && usesStretches(parts.distortional))
+    checkSymmetry(parts.distortional, subject);
   const distortional = formOf(parts.distortional);
   const shearModulus = shearModulusOf(distortional, subject);
   if (incompressible) return assemble(spec, distortional, fixedVolume, shearModulus, Infinity);
 
-  const added = typeof bulk === "number" ? compose(volumetricLaws[volumetricName], { K: bulk }) : 0;
-  const volume = new ElasticVolume(compose("own + added", { own: parts.volumetric, added }));
+  const volume = new ElasticVolume(
+    compose("own + added", { own: parts.volumetric, added: added(shearModulus) }),
+  );
   const rest = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
-  return assemble(spec, distortional, volume, shearModulus, bulkModulusOf(rest, shearModulus, subject));
+  const bulkModulus = bulkModulusOf(rest, shearModulus, subject);
+  return assemble(spec, distortional, volume, shearModulus, bulkModulus, volumetricName);
 }
 
 function assemble(
@@ -88,6 +82,7 @@ function assemble(
   volume: Volume,
   shearModulus: number,
   bulkModulus: number,
+  volumetricName?: VolumetricName,
 ): Material {
   const shared: Volumetric = { energy: 0, slope: 0, curvature: 0 };
   const own: Volumetric = { ...shared };
@@ -97,6 +92,7 @@ function assemble(
     shearModulus,
     bulkModulus,
     incompressible: bulkModulus === Infinity,
+    volumetricName,
     distortional,
     respond(F: Tensor2, out: Response, withTangent: boolean): void {
       const J = determinant(F);

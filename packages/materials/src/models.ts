@@ -1,59 +1,45 @@
 import type { Constant, Law } from "./law.ts";
+import { arrudaBoyce } from "./laws/arruda-boyce.ts";
+import { coupledNeoHooke } from "./laws/coupled-neo-hooke.ts";
 import { custom } from "./laws/custom.ts";
 import { gent } from "./laws/gent.ts";
+import { hencky } from "./laws/hencky.ts";
 import { mooneyRivlin } from "./laws/mooney-rivlin.ts";
 import { neoHooke } from "./laws/neo-hooke.ts";
 import { ogden } from "./laws/ogden.ts";
+import { polynomial } from "./laws/polynomial.ts";
+import { reducedPolynomial } from "./laws/reduced-polynomial.ts";
+import { stVenantKirchhoff } from "./laws/st-venant-kirchhoff.ts";
 import { yeoh } from "./laws/yeoh.ts";
-import { log } from "./volumetric/log.ts";
-import { quadratic } from "./volumetric/quadratic.ts";
-import { simoMiehe } from "./volumetric/simo-miehe.ts";
 
-export const laws = { "neo-hooke": neoHooke, "mooney-rivlin": mooneyRivlin, yeoh, gent, ogden, custom };
-
-export const volumetricLaws = { quadratic, log, "simo-miehe": simoMiehe };
+export const laws = {
+  "neo-hooke": neoHooke,
+  "mooney-rivlin": mooneyRivlin,
+  yeoh,
+  polynomial,
+  "reduced-polynomial": reducedPolynomial,
+  gent,
+  "arruda-boyce": arrudaBoyce,
+  ogden,
+  hencky,
+  "coupled-neo-hooke": coupledNeoHooke,
+  "st-venant-kirchhoff": stVenantKirchhoff,
+  custom,
+};
 
 export type ModelName = keyof typeof laws;
-export type VolumetricName = keyof typeof volumetricLaws;
 
-export interface Compressibility {
-  /** The small-strain bulk modulus of the volumetric law. */
-  bulk: number | "incompressible";
-  /** The form of U(J). The default is "quadratic". */
-  volumetric?: VolumetricName;
-}
+type EntryOf<L> = L extends Law<infer Given, infer _> ? Given : never;
 
-type ConstantsOf<L> = L extends Law<infer Constants> ? Constants : never;
-
-/** A material as plain data: a model file's entry, without `on`. */
-export type MaterialSpec = {
-  [Name in ModelName]: { model: Name } & ConstantsOf<(typeof laws)[Name]> &
-    (Name extends "custom" ? Partial<Compressibility> : Compressibility);
-}[ModelName];
+/** A material as plain data: a model file's entry, without `on`. For its moduli, ask the `Material`. */
+export type MaterialSpec = { [Name in ModelName]: { model: Name } & EntryOf<(typeof laws)[Name]> }[ModelName];
 
 export interface MaterialModel {
-  /** Every key of the entry but `model`: the law's own, then `bulk` and `volumetric`. */
+  /** Every key of the entry but `model`. */
   readonly constants: readonly Constant[];
-}
-
-function describe({ constants, ownBulk }: Omit<Law<unknown>, "energy">): MaterialModel {
-  return {
-    constants: [
-      ...constants,
-      { name: "bulk", kind: "bulk", required: !ownBulk, description: "the small-strain bulk modulus" },
-      {
-        name: "volumetric",
-        kind: "choice",
-        required: false,
-        default: "quadratic",
-        choices: Object.keys(volumetricLaws),
-        description: "the form of the volumetric energy",
-      },
-    ],
-  };
 }
 
 /** What each model takes. */
 export const materialModels = Object.fromEntries(
-  Object.entries(laws).map(([name, law]) => [name, describe(law)]),
+  Object.entries(laws).map(([name, { constants }]) => [name, { constants }]),
 ) as Readonly<Record<ModelName, MaterialModel>>;

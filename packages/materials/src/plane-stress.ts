@@ -10,6 +10,8 @@ import { type Equation, findRoot } from "./root.ts";
 import { inadmissible, type Material, type Response, response } from "./types.ts";
 
 const IN_PLANE = [0, 1, 3, 4];
+/** A guess that changes the volume by this factor is ignored: round-off in ∂I2/∂F can fake a root far out. */
+const WILD = 1e4;
 
 /** The deformation, its in-plane cofactor and the distortional response, at the thickness last tried. */
 const trial = tensor2();
@@ -101,7 +103,8 @@ function findThickness(material: Material, area: number, guess: number, needsRat
   }
   normalStress.material = material;
   normalStress.area = area;
-  let thickness = findRoot(normalStress, guess);
+  const J = guess * area;
+  let thickness = J > 1 / WILD && J < WILD ? findRoot(normalStress, guess) : NaN;
   if (Number.isNaN(thickness)) thickness = findRoot(normalStress, 1 / area);
   if (!Number.isNaN(thickness)) return thickness;
   // The thickness with the least Ī1 is admissible for a law of limited extensibility if any is.

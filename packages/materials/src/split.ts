@@ -12,8 +12,8 @@ export function compose(template: string, parts: Record<string, Expression | num
   return substitute(parse(template), parts);
 }
 
-/** The energy as an expression in the variables alone. */
-export function readEnergy({ formula, parameters }: Energy): Expression {
+/** The energy as an expression in the variables alone. Only a user's formula has its names checked. */
+export function readEnergy({ formula, parameters }: Energy, isUsers: boolean): Expression {
   const shadow = variables.find((name) => Object.hasOwn(parameters, name));
   if (shadow) {
     throw new MaterialError(
@@ -23,7 +23,7 @@ export function readEnergy({ formula, parameters }: Energy): Expression {
   }
   const energy = parse(formula);
   // Compiled once as written, so that a misspelt name is compared with all the names the user has.
-  differentiate(energy, { variables, parameters });
+  if (isUsers) differentiate(energy, { variables, parameters });
   return substitute(energy, parameters);
 }
 

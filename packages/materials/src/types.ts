@@ -1,5 +1,6 @@
 import { type Tensor2, type Tensor4, tensor2, tensor4 } from "@isochor/tensor";
 import type { MaterialSpec } from "./models.ts";
+import type { VolumetricName } from "./volumetric-laws.ts";
 
 /** What a law gives at one deformation. In an inadmissible state it is all NaN. */
 export interface Response {
@@ -36,12 +37,15 @@ export interface Dilatation {
  * rest. No method throws or allocates. Where `withTangent` is false, `out.tangent` is left as it was.
  */
 export interface Material {
+  /** As it was given, in any spelling. */
   readonly spec: MaterialSpec;
   /** The small-strain shear modulus, derived from the energy. */
   readonly shearModulus: number;
   /** The small-strain bulk modulus, derived from the energy; Infinity if incompressible. */
   readonly bulkModulus: number;
   readonly incompressible: boolean;
+  /** Set if the law is one of distortion alone plus this U(J), with no other term in J. */
+  readonly volumetricName?: VolumetricName;
   /**
    * Overwrites `out` with the distortional part plus meanStress · (J − 1), and adds stiffness · cof F ⊗ cof F to
    * the tangent. So (0, 0) gives the distortional part alone, (p, 0) a mixed element's point, and (U′, U″) the

@@ -31,9 +31,9 @@ export class ElasticVolume implements Volume {
   private readonly argument = Float64Array.of(1);
   private readonly restEnergy: number;
   private readonly modulus: number;
-  /** Bounds on the convex branch through J = 1, which keep a Newton step from leaping to another. */
-  private readonly low: number;
-  private readonly high: number;
+  /** Bounds on the convex branch through J = 1, which keep a Newton step from leaping to another. Found on first use. */
+  private low = NaN;
+  private high = NaN;
   private readonly trial: Volumetric = { energy: 0, slope: 0, curvature: 0 };
   private readonly found: Dilatation = { volumeRatio: NaN, compliance: NaN };
   private readonly balance: Equation & { meanStress: number } = {
@@ -51,8 +51,6 @@ export class ElasticVolume implements Volume {
     this.derivatives = differentiate(energy, { variables: ["J"] });
     this.restEnergy = this.derivatives.evaluate(this.argument);
     this.modulus = this.derivatives.hessian[0];
-    this.low = this.firstNonConvex(1 / SAMPLING) ?? 0;
-    this.high = this.firstNonConvex(SAMPLING) ?? Infinity;
   }
 
   evaluate(J: number, out: Volumetric): Volumetric {
@@ -67,6 +65,10 @@ export class ElasticVolume implements Volume {
   }
 
   dilatation(meanStress: number): Dilatation {
+    if (Number.isNaN(this.low)) {
+      this.low = this.firstNonConvex(1 / SAMPLING) ?? 0;
+      this.high = this.firstNonConvex(SAMPLING) ?? Infinity;
+    }
     const { balance, found, low, high } = this;
     if (meanStress === balance.meanStress) return found;
     balance.meanStress = meanStress;

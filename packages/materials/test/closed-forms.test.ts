@@ -109,11 +109,7 @@ describe("volumetric laws", () => {
 });
 
 test("the patch test of Bonet and Wood (1997), with their compressible neo-Hookean law", () => {
-  const energy = "mu/2*(I1*J^(2/3) - 3) - mu*ln(J) + lambda/2*ln(J)^2";
-  const sigma = cauchy(
-    material({ model: "custom", energy, parameters: { mu: 100, lambda: 100 } }),
-    diagonal(2, 0.75, 1),
-  );
+  const sigma = cauchy(material({ model: "coupled-neo-hooke", mu: 100, lambda: 100 }), diagonal(2, 0.75, 1));
   expect([sigma[0].toFixed(2), sigma[4].toFixed(3)]).toEqual(["227.03", "-2.136"]);
 });
 

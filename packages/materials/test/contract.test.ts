@@ -21,6 +21,7 @@ import { material, materialModels, volumetricResponse } from "../src/index.ts";
 import {
   catalogue,
   check,
+  compressibles,
   deformations,
   dirty,
   distortion,
@@ -28,22 +29,24 @@ import {
   expectConsistent,
   rotations,
   stretched,
-  volumetrics,
+  volumetricsOf,
   whole,
   within,
 } from "./support.ts";
 
 const flat = ({ energy, stress, tangent }) => [energy, ...stress, ...tangent];
 
-const cases = catalogue.flatMap(({ name, spec, shear, ownBulk = 0 }) => [
-  ...volumetrics.map((volumetric) => ({
-    name: `${name}, ${volumetric}`,
-    spec: { ...spec, bulk: 20, volumetric },
-    shear,
-    bulk: 20 + ownBulk,
-  })),
-  ...(ownBulk > 0 ? [{ name: `${name}, with no bulk`, spec, shear, bulk: ownBulk }] : []),
-]);
+const cases = catalogue
+  .flatMap(({ name, spec, shear, ownBulk = 0 }, k) => [
+    ...volumetricsOf(spec, k).map((volumetric) => ({
+      name: `${name}, ${volumetric}`,
+      spec: { ...spec, bulk: 20, volumetric },
+      shear,
+      bulk: 20 + ownBulk,
+    })),
+    ...(ownBulk > 0 ? [{ name: `${name}, with no bulk`, spec, shear, bulk: ownBulk }] : []),
+  ])
+  .concat(compressibles);
 
 test("every model is under contract", () => {
   expect(new Set(cases.map(({ spec }) => spec.model))).toEqual(new Set(Object.keys(materialModels)));
@@ -110,8 +113,11 @@ describe.each(cases)("$name", ({ spec, shear, bulk }) => {
   });
 });
 
-describe.each(catalogue)("$name", ({ spec, shear }) => {
-  const law = material({ ...spec, bulk: 20 });
+describe.each([
+  ...catalogue.map(({ name, spec }) => ({ name, spec: { ...spec, bulk: 20 } })),
+  ...compressibles,
+])("$name", ({ spec }) => {
+  const law = material(spec);
 
   test("takes a mean stress and a stiffness", () => {
     check(deformations, within(-5, 5), within(0, 9), (F, p, k) => {
@@ -130,11 +136,6 @@ describe.each(catalogue)("$name", ({ spec, shear }) => {
     });
   });
 
-  test("loses no digits of its distortional part to a large bulk modulus", () => {
-    const stiff = material({ ...spec, bulk: 1e12 });
-    check(deformations, (F) => expectClose(flat(distortion(stiff, F)), flat(distortion(law, F)), 1e-15));
-  });
-
   test("is exact where stretches coincide or nearly do", () => {
     const Q = rotation([1, 2, 3], 1);
     for (const gap of [0, 1e-14, 1e-10, 1e-7, 0.9e-5, 1.1e-5, 1e-4]) {
@@ -149,6 +150,15 @@ describe.each(catalogue)("$name", ({ spec, shear }) => {
           expectConsistent((X) => whole(law, X), F);
       }
     }
+  });
+});
+
+describe.each(catalogue)("$name", ({ spec, shear }) => {
+  const law = material({ ...spec, bulk: 20 });
+
+  test("loses no digits of its distortional part to a large bulk modulus", () => {
+    const stiff = material({ ...spec, bulk: 1e12 });
+    check(deformations, (F) => expectClose(flat(distortion(stiff, F)), flat(distortion(law, F)), 1e-15));
   });
 
   test("can be exactly incompressible, and then ignores a change of size", () => {

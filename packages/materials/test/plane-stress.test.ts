@@ -10,14 +10,14 @@ import {
   expectConsistent,
   planeDeformations,
   sheet,
-  volumetrics,
+  volumetricsOf,
   whole,
   within,
 } from "./support.ts";
 
 const general = tensor2([1.4, 0.3, 0, -0.2, 0.9, 0, 0, 0, 0]);
 
-describe.each(catalogue)("$name", ({ spec, shear }) => {
+describe.each(catalogue.map((entry, k) => ({ ...entry, k })))("$name", ({ spec, shear, k }) => {
   test.each([20, "incompressible"])(
     "bulk %s: stress, tangent and thickness gradient match differences",
     (bulk) => {
@@ -39,23 +39,27 @@ describe.each(catalogue)("$name", ({ spec, shear }) => {
     },
   );
 
-  test.each(volumetrics)("%s: finds P33 = 0 from any guess, for K/μ from 0.1 to 1e8", (volumetric) => {
-    for (const ratio of [0.1, 1, 10, 1e3, 1e5, 1e8]) {
-      const law = material({ ...spec, bulk: ratio * shear, volumetric });
-      check(planeDeformations, within(-8, 8), (given, exponent) => {
-        const { F, stress } = sheet(law, given.with(8, 10 ** exponent));
-        const solid = whole(law, F);
-        // The solid's stress has the round-off of its stiffness, which the sheet's does not.
-        const stiffness = Math.max(...solid.tangent);
-        expectClose(
-          solid.stress.map((P, i) => (P - stress[i]) / stiffness),
-          tensor2(),
-          1e-13,
-        );
-        expect(solid.tangent[80]).toBeGreaterThan(0);
-      });
-    }
-  });
+  test.each(volumetricsOf(spec, k))(
+    "%s: finds P33 = 0 from any guess, for K/μ from 0.1 to 1e8",
+    (volumetric) => {
+      // Below K/μ = 2/3 a coupled neo-Hooke law has λ < 0, and may have no root.
+      for (const ratio of [/.-neo-hooke/.test(spec.model) ? 0.7 : 0.1, 1, 10, 1e3, 1e5, 1e8]) {
+        const law = material({ ...spec, bulk: ratio * shear, volumetric });
+        check(planeDeformations, within(-8, 8), (given, exponent) => {
+          const { F, stress } = sheet(law, given.with(8, 10 ** exponent));
+          const solid = whole(law, F);
+          // The solid's stress has the round-off of its stiffness, which the sheet's does not.
+          const stiffness = Math.max(...solid.tangent);
+          expectClose(
+            solid.stress.map((P, i) => (P - stress[i]) / stiffness),
+            tensor2(),
+            1e-13,
+          );
+          expect(solid.tangent[80]).toBeGreaterThan(0);
+        });
+      }
+    },
+  );
 
   test("tends to the incompressible sheet, with no round-off from the bulk modulus", () => {
     const [stiff, rigid] = [1e15, "incompressible"].map((bulk) => material({ ...spec, bulk }));
@@ -95,14 +99,7 @@ describe("incompressible neo-Hooke", () => {
 
 test("the logarithmic law has the closed form of Bonet and Wood (1997)", () => {
   const [mu, lambda] = [2, 3];
-  const energy = "mu*(ln(l1)^2 + ln(l2)^2 + ln(l3)^2)";
-  const law = material({
-    model: "custom",
-    energy,
-    parameters: { mu },
-    bulk: lambda + (2 * mu) / 3,
-    volumetric: "log",
-  });
+  const law = material({ model: "hencky", mu, lambda });
   const gamma = (2 * mu) / (lambda + 2 * mu);
   check(within(0.3, 4), within(0.3, 4), (x, y) => {
     const J = (x * y) ** gamma;

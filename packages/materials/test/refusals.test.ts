@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { MaterialError, material, materialModels } from "../src/index.ts";
 
-const neo = { model: "neo-hooke", mu: 1, bulk: 10 };
+const shear = { model: "neo-hooke", mu: 1 };
+const neo = { ...shear, bulk: 10 };
 const ogden = { model: "ogden", mu: [1, 1], alpha: [2, 3], bulk: 10 };
 const custom = (energy, rest = {}) => ({ model: "custom", energy, bulk: 10, ...rest });
 
@@ -15,8 +16,8 @@ test.each([
   [{ ...neo, mu: "1" }, "mu", /mu is "1".*finite number/],
   [{ ...neo, mu: NaN }, "mu", /mu is NaN/],
   [{ ...neo, mu: null }, "mu", /mu is null/],
-  [{ ...neo, mu: -2 }, "mu", /shear modulus is -2 for mu = -2/],
-  [{ ...neo, mu: 0 }, "mu", /shear modulus is 0 /],
+  [{ ...neo, mu: -2 }, "mu", /mu is -2. It is the shear modulus: make it more than 0/],
+  [{ ...neo, mu: 0 }, "mu", /mu is 0/],
   [{ ...neo, bulk: 0 }, "bulk", /bulk is 0.*positive/],
   [{ ...neo, bulk: -1 }, "bulk", /bulk is -1/],
   [{ ...neo, bulk: Infinity }, "bulk", /Infinity.*"incompressible"/],
@@ -32,6 +33,34 @@ test.each([
   [{ ...ogden, mu: 1 }, "mu", /a list/],
   [{ ...ogden, mu: [1, Infinity] }, "mu", /\[1, Infinity\]/],
   [{ ...ogden, convention: "Abaqus" }, "convention", /Did you mean "abaqus"/],
+  [{ ...ogden, mu: Array(21).fill(1), alpha: Array(21).fill(2) }, "mu", /21 terms. Give 20 or fewer/],
+  [{ ...neo, E: 3 }, "E", /mu is 1 and E is 3, but each sets the shear modulus. Give only one of mu, E, c10/],
+  [{ ...neo, c10: 0.5 }, "c10", /only one of/],
+  [{ ...neo, nu: 0.3 }, "nu", /bulk is 10 and nu is 0.3.*only one of bulk, nu, lambda, d1/],
+  [{ ...shear, lambda: 0, d1: 0 }, "d1", /only one of/],
+  [{ model: "hencky", E: 3 }, "bulk", /in its place give nu or lambda or d1/],
+  [{ model: "hencky", nu: 0.3 }, "mu", /in its place give E/],
+  [{ model: "hencky", E: 0, nu: 0.3 }, "E", /more than 0/],
+  [{ model: "hencky", E: 9, bulk: 1 }, "bulk", /more than E\/9/],
+  [{ model: "hencky", E: 10, d1: 2 }, "d1", /bulk modulus of 1,/],
+  [{ model: "hencky", mu: 3, lambda: -2 }, "lambda", /more than -2/],
+  [{ model: "hencky", mu: 3, bulk: 9, volumetric: "quadratic" }, "volumetric", /no constant "volumetric"/],
+  [{ model: "st-venant-kirchhoff", E: 3, nu: 0.5 }, "nu", /cannot be incompressible.*hencky/],
+  [{ model: "st-venant-kirchhoff", E: 3, bulk: "incompressible" }, "bulk", /cannot be incompressible/],
+  [{ model: "arruda-boyce", E: 3, lambdaM: 3, nu: 0.4 }, "E", /no constant "E"/],
+  [{ model: "arruda-boyce", mu: 3, lambdaM: 0, nu: 0.4 }, "lambdaM", /more than 0/],
+  [{ model: "polynomial", d1: 0 }, "c10", /shear modulus is 0 for no coefficients/],
+  [{ model: "polynomial", c20: 1, d1: 0 }, "c20", /shear modulus is 0 for c20 = 1\./],
+  [{ model: "polynomial", c10: 1, c43: 1, d1: 0 }, "c43", /no constant "c43"/],
+  [{ ...shear, nu: 0.51 }, "nu", /more than -1 and at most 0.5/],
+  [{ ...shear, nu: -1 }, "nu", /nu is -1/],
+  [{ ...shear, lambda: -0.7 }, "lambda", /more than -0.666667/],
+  [{ ...shear, d1: -1 }, "d1", /at least 0/],
+  [{ ...shear, D1: 1 }, "D1", /Did you mean "d1"/],
+  [{ ...shear, d1: 0, d2: 1 }, "d2", /d1 is 0, which is incompressible/],
+  [{ ...neo, d3: 1 }, "d3", /Give d1/],
+  [{ ...shear, d1: 1, d2: 1, volumetric: "log" }, "d2", /not "log"/],
+  [custom("I1 + (J - 1)^2", { bulk: undefined, nu: 0.3 }), "nu", /terms in J of its own/],
   [custom("i1 - 3"), "energy", /"i1" at character 1. Did you mean "I1"/],
   [custom("c1*(I1 - 3)", { parameters: { C1: 1 } }), "energy", /Did you mean "C1"/],
   [custom("I1 + s1"), "energy", /Unknown name "s1"/],
@@ -72,17 +101,13 @@ test.each([1e-12, 1, 1e12])("sound laws are accepted in units where the modulus 
   }
 });
 
-test("the table of models says what each takes", () => {
-  const summary = (model) =>
-    materialModels[model].constants.map(
-      (c) => `${c.name}: ${c.kind}, ${c.required ? "required" : c.default}`,
-    );
-  expect(summary("yeoh")).toEqual([
-    "c10: scalar, required",
-    "c20: scalar, 0",
-    "c30: scalar, 0",
-    "bulk: bulk, required",
-    "volumetric: choice, quadratic",
-  ]);
+test("the table of models tells a law's own constants from other spellings and from those of volume", () => {
+  const own = (model) =>
+    materialModels[model].constants
+      .filter((c) => !c.insteadOf && !c.ofVolume)
+      .map((c) => `${c.name}: ${c.kind}, ${c.required ? "required" : c.default}`);
+  expect(own("yeoh")).toEqual(["c10: scalar, required", "c20: scalar, 0", "c30: scalar, 0"]);
+  expect(own("gent")).toEqual(["mu: scalar, required", "jm: scalar, required"]);
+  expect(own("polynomial").length).toBe(2 + 3 + 4 + 5 + 6 + 7);
   expect(materialModels.custom.constants.filter((c) => c.required).map((c) => c.name)).toEqual(["energy"]);
 });

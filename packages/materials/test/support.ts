@@ -1,7 +1,7 @@
 import { diagonal, multiply, rotation, tensor2 } from "@isochor/tensor";
 import fc from "fast-check";
 import { expect } from "vitest";
-import { planeStress, response } from "../src/index.ts";
+import { materialModels, planeStress, response } from "../src/index.ts";
 
 /** Each law with its shear modulus, from the closed form, and any bulk modulus that its own energy brings. */
 export const catalogue = [
@@ -15,20 +15,55 @@ export const catalogue = [
     shear: 1,
     spec: { model: "ogden", mu: [1], alpha: [alpha], convention: "abaqus" },
   })),
+  {
+    name: "polynomial",
+    shear: 1,
+    spec: { model: "polynomial", c10: 0.4, c01: 0.1, c11: 0.01, c02: 0.002, c24: 1e-6 },
+  },
+  {
+    name: "reduced-polynomial",
+    shear: 1,
+    spec: { model: "reduced-polynomial", c10: 0.5, c20: -0.01, c60: 1e-5 },
+  },
+  {
+    name: "arruda-boyce",
+    shear: 1 + 3 / (5 * 4) + 99 / (175 * 16) + 513 / (875 * 64) + 42039 / (67375 * 256),
+    spec: { model: "arruda-boyce", mu: 1, lambdaM: 2 },
+  },
+  ...["hencky", "coupled-neo-hooke"].map((model) => ({
+    name: model,
+    shear: 1.5,
+    spec: { model, mu: 1.5 },
+  })),
   custom("every second derivative", 1.2, "(I1 - 3)/2 + J*(I2 - 3)/10 + J^2*(I1 + 2*I2 - 9)^2/50"),
   custom("a fractional power", 1, "(I1 - 3)/2 + (I1 - 3)^3.5/100"),
-  custom("Hencky", 1, "log(l1)^2 + log(l2)^2 + log(l3)^2"),
   custom("stretches, invariants and J", 1.2, "J*(l1 + l2 + l3 - 3)*2 + (I2 - 3)/10 + (I1 - 3)^2/50"),
   // Its 3 is Lamé's λ, so that K = λ + 2μ/3.
   custom("coupled neo-Hooke", 1, "(I1*J^(2/3) - 3)/2 - log(J) + 3/2*log(J)^2", 3 + 2 / 3),
   custom("not zero at rest", 1, "(I1 + 8*(J - 1)^2)/2", 8),
 ];
 
+/** The laws that have no incompressible limit, whole, with their moduli from the closed forms. */
+export const compressibles = [
+  {
+    name: "st-venant-kirchhoff",
+    shear: 1.5,
+    bulk: 3,
+    spec: { model: "st-venant-kirchhoff", mu: 1.5, lambda: 2 },
+  },
+];
+
 function custom(name, shear, energy, ownBulk = 0) {
   return { name: `custom: ${name}`, shear, ownBulk, spec: { model: "custom", energy } };
 }
 
-export const volumetrics = ["quadratic", "log", "simo-miehe"];
+const volumetrics = ["quadratic", "log", "simo-miehe", "simo-taylor", "j-log-j", "cube-root"];
+
+/** The values of `volumetric` to try on a catalogue's kth law. U is only added, so one for most laws will do. */
+export function volumetricsOf({ model }, k) {
+  if (!materialModels[model].constants.some(({ name }) => name === "volumetric")) return [undefined];
+  return model.endsWith("neo-hooke") ? volumetrics : [volumetrics[k % volumetrics.length]];
+}
 
 export const within = (low, high) => fc.nat(1e6).map((n) => low + (n / 1e6) * (high - low));
 const angles = within(-Math.PI, Math.PI);

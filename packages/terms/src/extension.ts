@@ -75,10 +75,11 @@ export function extend(material: Material, { variables, restoring, penalty }: Pe
 
 /** Why a form cannot extend a material; nothing if it can. It replaces the default volumetric law, and no other. */
 export function extensionMisfit(material: Material, form: PenaltyForm): string | undefined {
-  const { bulk, volumetric = "quadratic" } = material.spec;
-  if (!material.incompressible && (!isClose(bulk, material.bulkModulus) || volumetric !== "quadratic")) {
-    const name =
-      volumetric === "quadratic" ? "the terms in J of a custom energy" : `the volumetric law "${volumetric}"`;
+  const { incompressible, volumetricName, spec } = material;
+  if (!incompressible && volumetricName !== "quadratic") {
+    const name = volumetricName
+      ? `the volumetric law "${volumetricName}"`
+      : `the terms in J of this ${spec.model} energy`;
     return `has a volumetric law of its own, and cannot take ${name}`;
   }
   if (variablesOf(material).some((name) => !(name in form.variables)))
@@ -86,8 +87,4 @@ export function extensionMisfit(material: Material, form: PenaltyForm): string |
   return extend(material, form).stiffness > 0
     ? undefined
     : "needs a larger bulk modulus, for its penalty to be positive";
-}
-
-function isClose(given: unknown, modulus: number): boolean {
-  return typeof given === "number" && Math.abs(given / modulus - 1) < 1e-12;
 }

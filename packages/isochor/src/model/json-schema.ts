@@ -4,10 +4,11 @@ import { formulations } from "../built-in.ts";
 import { OPTIONS } from "./formulation.ts";
 import { meshSpec, model, selection } from "./schema.ts";
 
-function schemaOf({ kind, choices = [] }: Constant): z.ZodType {
+function schemaOf({ kind, choices = [], bounds, maxItems }: Constant): z.ZodType {
+  const number = z.number().meta({ ...bounds });
   const kinds: Record<Constant["kind"], z.ZodType> = {
-    scalar: z.number(),
-    list: z.array(z.number()).min(1),
+    scalar: number,
+    list: z.array(number).min(1).meta({ maxItems }),
     choice: z.enum(choices),
     formula: z.string(),
     parameters: z.record(z.string(), z.number()),
@@ -16,16 +17,30 @@ function schemaOf({ kind, choices = [] }: Constant): z.ZodType {
   return kinds[kind];
 }
 
+function entrySchema(model: string, constants: readonly Constant[]): z.ZodType {
+  const keys = constants.map((constant) => [
+    constant.name,
+    schemaOf(constant).describe(constant.description).optional(),
+  ]);
+  // Of a required constant's spellings, exactly one is given.
+  const allOf = constants
+    .filter(({ required }) => required)
+    .map(({ name }) => ({
+      oneOf: constants
+        .filter((other) => (other.insteadOf ?? other.name) === name)
+        .map((other) => ({ required: [other.name] })),
+    }));
+  return z
+    .strictObject({ on: selection.optional(), model: z.literal(model), ...Object.fromEntries(keys) })
+    .meta({ allOf });
+}
+
 /** The model file's JSON Schema (draft 7), for editors. A model that meets it may still be refused. */
 export function modelSchema(): Record<string, unknown> {
   // Laws and formulations check their own entries, so their keys are taken from their own tables.
-  const materials = Object.entries(materialModels).map(([name, { constants }]) => {
-    const keys = constants.map((constant) => {
-      const value = schemaOf(constant).describe(constant.description);
-      return [constant.name, constant.required ? value : value.optional()];
-    });
-    return z.strictObject({ on: selection.optional(), model: z.literal(name), ...Object.fromEntries(keys) });
-  });
+  const materials = Object.entries(materialModels).map(([name, { constants }]) =>
+    entrySchema(name, constants),
+  );
   const names = formulations.map(({ name }) => name);
   const withOptions = names.map((name) => z.strictObject({ name: z.literal(name), ...OPTIONS[name] }));
   const file = model.extend({

@@ -1,21 +1,15 @@
 // W is the user's own formula in I1, I2, l1, l2 and l3, which are all isochoric, and in J.
-import type { Law } from "../law.ts";
+import { type Law, scalar } from "../law.ts";
+import { type Split, splitConstants, type VolumetricKeys } from "../volumetric-laws.ts";
 
-export const custom: Law<{ energy: string; parameters?: Readonly<Record<string, number>> }> = {
+export const custom: Law<
+  { energy: string; parameters?: Readonly<Record<string, number>> } & (Split | VolumetricKeys)
+> = {
   constants: [
-    {
-      name: "energy",
-      kind: "formula",
-      required: true,
-      description: "a formula in the isochoric I1, I2, l1, l2, l3 and in J",
-    },
-    {
-      name: "parameters",
-      kind: "parameters",
-      required: false,
-      description: "the formula's constants, by name",
-    },
+    scalar("energy", "a formula in the isochoric I1, I2, l1, l2, l3 and in J", { kind: "formula" }),
+    scalar("parameters", "the formula's constants, by name", { kind: "parameters", required: false }),
+    // The formula may resist a change of volume by itself.
+    ...splitConstants.map((constant) => ({ ...constant, required: false })),
   ],
-  ownBulk: true,
   energy: ({ energy, parameters }) => ({ formula: energy, parameters: parameters ?? {} }),
 };
