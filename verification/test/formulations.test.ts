@@ -2,11 +2,7 @@ import { solve } from "isochor";
 import { expect, test } from "vitest";
 
 const SPLIT = { model: "neo-hooke", mu: 1, bulk: 100 };
-const COUPLED = {
-  model: "custom",
-  energy: "mu / 2 * (J^(2/3) * I1 - 3) - mu * log(J) + lame / 2 * log(J)^2",
-  parameters: { mu: 1, lame: 4 },
-};
+const COUPLED = { model: "coupled-neo-hooke", mu: 1, lambda: 4 };
 
 // Printed by peers/formulations_fenicsx.py, on the same cells and with the same quadrature.
 test.for([

@@ -50,8 +50,8 @@ test.for(OWN_LAW)("%s has the material's small-strain moduli", async (name) => {
 });
 
 test("key's pressure is the true mean stress of a law that does not split", async () => {
-  const energy = "(I1 * J^(2/3) - 3) / 2 - log(J) + 3 * (J - 1 - log(J))";
-  const { probes } = await solve({ ...pressed("key"), materials: [{ model: "custom", energy }] });
+  const materials = [{ model: "blatz-neo-hooke", mu: 1, lambda: 3 }];
+  const { probes } = await solve({ ...pressed("key"), materials });
   // σ = (b − I)/J + 3 (1 − 1/J) I.
   expect(probes.force[1]).toBeCloseTo(J - 1 / J + 3 * (1 - 1 / J), 7);
   expect(probes.pressure[0]).toBeCloseTo(-((J - 1 / J) / 3 + 3 * (1 - 1 / J)), 7);

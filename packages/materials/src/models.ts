@@ -1,14 +1,23 @@
 import type { Constant, Law } from "./law.ts";
 import { arrudaBoyce } from "./laws/arruda-boyce.ts";
+import { blatzNeoHooke } from "./laws/blatz-neo-hooke.ts";
 import { coupledNeoHooke } from "./laws/coupled-neo-hooke.ts";
 import { custom } from "./laws/custom.ts";
 import { gent } from "./laws/gent.ts";
 import { hencky } from "./laws/hencky.ts";
+import { jamesGreenSimpson } from "./laws/james-green-simpson.ts";
+import { klosnerSegal } from "./laws/klosner-segal.ts";
 import { mooneyRivlin } from "./laws/mooney-rivlin.ts";
+import { mooneyRivlin3 } from "./laws/mooney-rivlin-3.ts";
 import { neoHooke } from "./laws/neo-hooke.ts";
 import { ogden } from "./laws/ogden.ts";
+import { ogdenFoam } from "./laws/ogden-foam.ts";
 import { polynomial } from "./laws/polynomial.ts";
 import { reducedPolynomial } from "./laws/reduced-polynomial.ts";
+import { secondOrderInvariant } from "./laws/second-order-invariant.ts";
+import { sekiAtluri1 } from "./laws/seki-atluri-1.ts";
+import { sekiAtluri2 } from "./laws/seki-atluri-2.ts";
+import { signorini } from "./laws/signorini.ts";
 import { stVenantKirchhoff } from "./laws/st-venant-kirchhoff.ts";
 import { yeoh } from "./laws/yeoh.ts";
 
@@ -18,12 +27,21 @@ export const laws = {
   yeoh,
   polynomial,
   "reduced-polynomial": reducedPolynomial,
+  "mooney-rivlin-3": mooneyRivlin3,
+  signorini,
+  "second-order-invariant": secondOrderInvariant,
+  "james-green-simpson": jamesGreenSimpson,
+  "klosner-segal": klosnerSegal,
   gent,
   "arruda-boyce": arrudaBoyce,
   ogden,
+  "seki-atluri-1": sekiAtluri1,
+  "seki-atluri-2": sekiAtluri2,
   hencky,
   "coupled-neo-hooke": coupledNeoHooke,
+  "blatz-neo-hooke": blatzNeoHooke,
   "st-venant-kirchhoff": stVenantKirchhoff,
+  "ogden-foam": ogdenFoam,
   custom,
 };
 

@@ -1,6 +1,6 @@
 // What the laws that sum powers of the stretches share.
 import { MaterialError, show } from "./error.ts";
-import { type Constant, type Energy, list } from "./law.ts";
+import { type Constant, choice, type Energy, list } from "./law.ts";
 
 export type Terms = { mu: readonly number[]; alpha: readonly number[] };
 
@@ -11,6 +11,15 @@ export const termConstants: readonly Constant[] = [
 
 /** Each term's factor, by convention. A # stands for the term's number. */
 export const factors = { ogden: "mu#/alpha#", abaqus: "2*mu#/alpha#^2" };
+
+export type Convention = { convention: keyof typeof factors };
+
+export const convention: Constant = choice(
+  "convention",
+  "the factor of each term: mu/alpha (ogden) or 2 mu/alpha^2 (abaqus)",
+  factors,
+  "ogden",
+);
 
 /** The sum of a formula for each term, with the entries of the lists as parameters. */
 export function series(

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { material } from "../src/index.ts";
 import {
+  cauchy,
   check,
   deformations,
   distortion,
@@ -15,7 +16,6 @@ import {
 } from "./support.ts";
 
 const incompressible = (spec) => material({ ...spec, bulk: "incompressible" });
-const cauchy = (law, F) => cauchyFromPiola(whole(law, F).stress, F);
 
 /** Principal Cauchy stresses but for a pressure, from the derivatives by I1 and I2 (Rivlin 1948). */
 const rivlin =
@@ -68,6 +68,9 @@ describe("volumetric laws", () => {
     [undefined, (J) => [5 * (J - 1) ** 2, 10 * (J - 1)]],
     ["log", (J) => [5 * Math.log(J) ** 2, (10 * Math.log(J)) / J]],
     ["simo-miehe", (J) => [2.5 * (J * J - 1 - 2 * Math.log(J)), 5 * (J - 1 / J)]],
+    ["simo-taylor", (J) => [2.5 * ((J - 1) ** 2 + Math.log(J) ** 2), 5 * (J - 1 + Math.log(J) / J)]],
+    ["j-log-j", (J) => [10 * (J * Math.log(J) - J + 1), 10 * Math.log(J)]],
+    ["cube-root", (J) => [45 * (Math.cbrt(J) - 1) ** 2, 30 * (J ** (-1 / 3) - J ** (-2 / 3))]],
   ])("%s", (name, exact) => {
     const law = withVolumetric(name);
     check(within(0.2, 5), (J) => {

@@ -4,6 +4,7 @@ import { MaterialError, material, materialModels } from "../src/index.ts";
 const shear = { model: "neo-hooke", mu: 1 };
 const neo = { ...shear, bulk: 10 };
 const ogden = { model: "ogden", mu: [1, 1], alpha: [2, 3], bulk: 10 };
+const foam = { model: "ogden-foam", mu: [1, 1], alpha: [2, 3] };
 const custom = (energy, rest = {}) => ({ model: "custom", energy, bulk: 10, ...rest });
 
 test.each([
@@ -61,6 +62,15 @@ test.each([
   [{ ...neo, d3: 1 }, "d3", /Give d1/],
   [{ ...shear, d1: 1, d2: 1, volumetric: "log" }, "d2", /not "log"/],
   [custom("I1 + (J - 1)^2", { bulk: undefined, nu: 0.3 }), "nu", /terms in J of its own/],
+  [foam, "beta", /in its place give nu/],
+  [{ ...foam, beta: [0, 0], nu: [0, 0] }, "nu", /only one of beta, nu/],
+  [{ ...foam, nu: [0.3] }, "nu", /Give one nu for each mu/],
+  [{ ...foam, nu: 0.3 }, "nu", /as a list/],
+  [{ ...foam, nu: [0.3, 0.5] }, "nu", /less than 0.5/],
+  [{ ...foam, beta: [-1, -1] }, "beta", /bulk modulus is -3.33333 .* Choose beta/],
+  [{ ...foam, beta: [0, 0], bulk: 1 }, "bulk", /no constant "bulk"/],
+  [{ model: "seki-atluri-1", c1: 1, k0: 0.1, n: 0, d1: 0 }, "n", /more than 0/],
+  [{ model: "seki-atluri-2", c1: 1, c2: -1, c3: 0, d1: 0 }, "c2", /at least 0/],
   [custom("i1 - 3"), "energy", /"i1" at character 1. Did you mean "I1"/],
   [custom("c1*(I1 - 3)", { parameters: { C1: 1 } }), "energy", /Did you mean "C1"/],
   [custom("I1 + s1"), "energy", /Unknown name "s1"/],

@@ -1,4 +1,4 @@
-import { diagonal, multiply, rotation, tensor2 } from "@isochor/tensor";
+import { cauchyFromPiola, diagonal, multiply, rotation, tensor2 } from "@isochor/tensor";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { materialModels, planeStress, response } from "../src/index.ts";
@@ -30,7 +30,17 @@ export const catalogue = [
     shear: 1 + 3 / (5 * 4) + 99 / (175 * 16) + 513 / (875 * 64) + 42039 / (67375 * 256),
     spec: { model: "arruda-boyce", mu: 1, lambdaM: 2 },
   },
-  ...["hencky", "coupled-neo-hooke"].map((model) => ({
+  ...Object.entries({
+    "mooney-rivlin-3": { c11: 0.01 },
+    signorini: { c20: 0.02 },
+    "second-order-invariant": { c11: 0.01, c20: 0.02 },
+    "james-green-simpson": { c11: 0.01, c20: -0.01, c30: 0.002 },
+    "klosner-segal": { c02: -0.002, c03: 0.001 },
+  }).map(([model, more]) => ({ name: model, shear: 1, spec: { model, c10: 0.4, c01: 0.1, ...more } })),
+  // These constants soften too little to give a sheet a second thickness.
+  { name: "seki-atluri-1", shear: 2, spec: { model: "seki-atluri-1", c1: 1, k0: 0.5, n: 0.9 } },
+  { name: "seki-atluri-2", shear: 2, spec: { model: "seki-atluri-2", c1: 1, c2: 0.1, c3: 0.1 } },
+  ...["hencky", "coupled-neo-hooke", "blatz-neo-hooke"].map((model) => ({
     name: model,
     shear: 1.5,
     spec: { model, mu: 1.5 },
@@ -38,8 +48,6 @@ export const catalogue = [
   custom("every second derivative", 1.2, "(I1 - 3)/2 + J*(I2 - 3)/10 + J^2*(I1 + 2*I2 - 9)^2/50"),
   custom("a fractional power", 1, "(I1 - 3)/2 + (I1 - 3)^3.5/100"),
   custom("stretches, invariants and J", 1.2, "J*(l1 + l2 + l3 - 3)*2 + (I2 - 3)/10 + (I1 - 3)^2/50"),
-  // Its 3 is Lamé's λ, so that K = λ + 2μ/3.
-  custom("coupled neo-Hooke", 1, "(I1*J^(2/3) - 3)/2 - log(J) + 3/2*log(J)^2", 3 + 2 / 3),
   custom("not zero at rest", 1, "(I1 + 8*(J - 1)^2)/2", 8),
 ];
 
@@ -50,6 +58,18 @@ export const compressibles = [
     shear: 1.5,
     bulk: 3,
     spec: { model: "st-venant-kirchhoff", mu: 1.5, lambda: 2 },
+  },
+  {
+    name: "ogden-foam",
+    shear: 0.9,
+    bulk: 1.6 * (1 / 3 + 0.5) + 0.2 * (1 / 3 + 0),
+    spec: { model: "ogden-foam", mu: [0.8, -0.1], alpha: [2, -2], beta: [0.5, 0] },
+  },
+  {
+    name: "ogden-foam, abaqus",
+    shear: 1,
+    bulk: (2 * 1.25) / (3 * 0.5),
+    spec: { model: "ogden-foam", mu: [1], alpha: [5], nu: [0.25], convention: "abaqus" },
   },
 ];
 
@@ -112,6 +132,8 @@ export function whole(law, F, withTangent = true) {
   law.respond(F, out, withTangent);
   return out;
 }
+
+export const cauchy = (law, F) => cauchyFromPiola(whole(law, F).stress, F);
 
 export function distortion(law, F, meanStress = 0, stiffness = 0) {
   const out = dirty();

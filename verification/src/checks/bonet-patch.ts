@@ -2,7 +2,6 @@
 import { box, type Mesh } from "@isochor/mesh";
 import { solve } from "isochor";
 import { check, printed, type Suite } from "./check.ts";
-import { coupledNeoHooke } from "./coupled-law.ts";
 
 /** The irregularity is ours: the midside nodes slide along the square's sides, and its diagonal bows. */
 function patch(): Mesh {
@@ -19,7 +18,7 @@ export const bonetPatch: Suite = {
       mesh: patch(),
       analysis: "plane-strain",
       formulation: "displacement",
-      materials: [coupledNeoHooke({ mu: 100, lambda: 100 })],
+      materials: [{ model: "coupled-neo-hooke", mu: 100, lambda: 100 }],
       constraints: [
         { on: "xmin", x: 0 },
         { on: "ymin", y: 0 },

@@ -3,7 +3,6 @@ import { box, elevate } from "@isochor/mesh";
 import type { Model } from "isochor";
 import { deadLoadedBore, pulledRod } from "../closed-forms/coupled-neo-hooke.ts";
 import { type Check, check, type Suite } from "./check.ts";
-import { coupledNeoHooke } from "./coupled-law.ts";
 import { exactly } from "./exactly.ts";
 import { probesOf } from "./probes-of.ts";
 
@@ -12,7 +11,7 @@ const LAW = { mu: 0.03, lambda: 0.12 };
 const ELEMENT: Omit<Model, "mesh"> = {
   analysis: "axisymmetric",
   formulation: "displacement",
-  materials: [coupledNeoHooke(LAW)],
+  materials: [{ model: "coupled-neo-hooke", ...LAW }],
 };
 const CELLS = [
   { cell: "quad4", order: 1 },

@@ -18,8 +18,7 @@ const formulation = "kakavas-chang";
 
 /** Their 1/ε is Lamé's first constant. */
 function rubber({ mu, alpha }: Ogden): MaterialSpec {
-  const shearModulus = mu.reduce((sum, factor, k) => sum + (factor * alpha[k]) / 2, 0);
-  return { model: "ogden", mu, alpha, bulk: 1 / EPSILON + (2 * shearModulus) / 3 };
+  return { model: "ogden", mu, alpha, lambda: 1 / EPSILON };
 }
 
 /** The pressure levels off, and with one term it falls, so the bore is moved and its reactions give the pressure. */

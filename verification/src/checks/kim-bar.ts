@@ -44,13 +44,11 @@ function bar(): Problem {
   const mesh = box({ size: [1, 1, 1], divisions: [1, 1, 1], cell: "hex8" });
   const [formulation] = formulations.filter(({ name }) => name === "displacement");
   const set = (name: string): MeshSet => mesh.sets.get(name) as MeshSet;
-  // E tr(E²) / 2, in the plain invariants.
-  const energy = `${YOUNG} / 8 * ((I1 * J^(2/3) - 1)^2 - 2 * I2 * J^(4/3) + 2)`;
   return {
     mesh,
     analysis: "3d",
     formulation,
-    parts: [{ material: material({ model: "custom", energy }), cells: [0] }],
+    parts: [{ material: material({ model: "st-venant-kirchhoff", E: YOUNG, nu: 0 }), cells: [0] }],
     constraints: ["xmin", "ymin", "zmin"].flatMap((name, direction) =>
       set(name).nodes.map((node) => ({ node, direction, displacement: 0 })),
     ),

@@ -18,11 +18,7 @@ const DEGREES = [0, 45, 90];
 function eigenvalues(gamma: number, degrees: number): number[] {
   const mesh = box({ size: [1, 1], divisions: [1, 1], cell: "quad4" });
   const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
-  const law = material({
-    model: "neo-hooke",
-    mu: YOUNG / (2 + 2 * POISSON),
-    bulk: YOUNG / (3 - 6 * POISSON),
-  });
+  const law = material({ model: "neo-hooke", E: YOUNG, nu: POISSON });
   const solution = new Solution({
     mesh,
     analysis: "plane-stress",

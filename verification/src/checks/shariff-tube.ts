@@ -10,20 +10,9 @@ const tube: Tube = { inner: 1, outer: 2, c10: 1 / 6, c01: 0 };
 const [PRESSURE, STEPS, CELLS] = [0.211, 4, 5];
 const linear = slice(tube, CELLS, "quad4", PRESSURE);
 
-/** Their equation 47. */
-function blatz(nu: number): MaterialSpec {
-  const mu = 1 / (2 * (1 + nu));
-  const shape = "mu / 2 * (I1 * J^(2/3) - 3) - mu * (J - 1)";
-  if (nu === 0.5) return { model: "custom", energy: shape, parameters: { mu }, bulk: "incompressible" };
-  return {
-    model: "custom",
-    energy: `${shape} + k * (J - 1 - log(J))`,
-    parameters: { mu, k: mu / (1 - 2 * nu) },
-  };
-}
-
 function inflate(shape: Shape, formulation: string | Formulation, nu: number): Promise<Result | undefined> {
-  return solved({ ...shape, formulation, materials: [blatz(nu)], steps: STEPS, tolerance: 1e-6 });
+  const materials: MaterialSpec[] = [{ model: "blatz-neo-hooke", E: 1, nu }];
+  return solved({ ...shape, formulation, materials, steps: STEPS, tolerance: 1e-6 });
 }
 
 /** Their one-dimensional element is sampled at its mid-radius alone. Two points along the axis stop hourglassing. */

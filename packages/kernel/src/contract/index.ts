@@ -42,8 +42,9 @@ const MATERIALS = {
 const FURTHER_MATERIALS = {
   "compressible Gent": material({ model: "gent", mu: 2, jm: 20, bulk: 30 }),
   "a law that couples shape and volume": material({
-    model: "custom",
-    energy: "(I1 * J^(2/3) - 3) / 2 - log(J) + 5 * (J - 1 - log(J))",
+    model: "blatz-neo-hooke",
+    mu: 1,
+    lambda: 5,
   }),
 };
 const AT_A_POINT: readonly ContractProperty[] = ["patch test under pressure", "tangent"];
