@@ -11,6 +11,8 @@ const functions = new Map<string, Operation>([
   ["pow", "^"],
 ]);
 const operators: readonly Operation[] = ["+", "-", "*", "/", "^"];
+/** So that a formula at the limit can still be made a part of another. */
+const HEADROOM = 50;
 
 /** Turns a formula into a node of the graph, given the node or the formula that each name stands for. */
 export function build(
@@ -21,9 +23,17 @@ export function build(
 ): Node {
   const known = new Map(bound);
   const open: string[] = [];
+  // Substitution shares parts, and a walk of every path to them can be exponential.
+  const visited = new Map<Expression, Node>();
 
   function visit(expression: Expression, depth: number): Node {
-    if (depth > limits.depth) throw tooDeep();
+    if (depth > limits.depth + HEADROOM) throw tooDeep();
+    const node = visited.get(expression) ?? nodeOf(expression, depth);
+    visited.set(expression, node);
+    return node;
+  }
+
+  function nodeOf(expression: Expression, depth: number): Node {
     if (expression.kind === "number") return graph.constant(expression.value);
     const { name, index } = expression;
     if (expression.kind === "name") return known.get(name) ?? define(name, index, depth);

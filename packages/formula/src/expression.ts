@@ -37,13 +37,17 @@ export function substitute(
   expression: Expression,
   replacements: Readonly<Record<string, Expression | number>>,
 ): Expression {
-  if (expression.kind === "call") {
-    return {
-      ...expression,
-      operands: expression.operands.map((operand) => substitute(operand, replacements)),
-    };
+  // A part that is shared is copied once, and stays shared.
+  const copies = new Map<Expression, Expression>();
+  function visit(part: Expression): Expression {
+    if (part.kind === "call") {
+      const copy = copies.get(part) ?? { ...part, operands: part.operands.map(visit) };
+      copies.set(part, copy);
+      return copy;
+    }
+    if (part.kind === "number" || !Object.hasOwn(replacements, part.name)) return part;
+    const replacement = replacements[part.name];
+    return typeof replacement === "number" ? { kind: "number", value: replacement } : replacement;
   }
-  if (expression.kind === "number" || !Object.hasOwn(replacements, expression.name)) return expression;
-  const replacement = replacements[expression.name];
-  return typeof replacement === "number" ? { kind: "number", value: replacement } : replacement;
+  return visit(expression);
 }

@@ -113,19 +113,36 @@ describe("errors", () => {
     );
   });
 
-  test("any jumble of tokens is read or refused with a FormulaError", () => {
-    const tokens = fc.constantFrom(..."x 2 .5 e ( ) ( ) + - * / ^ ** , . log pow this".split(" "), " ");
+  const tokens = fc.constantFrom(..."x 2 .5 e ( ) ( ) + - * / ^ ** , . log pow this".split(" "), " ");
+  const sound = "-2.5e-1*log(x^2 + 1)/pow(x, -(1/3))";
+  const typed = fc.oneof(tokens, fc.string({ unit: "binary", maxLength: 2 }));
+
+  test.each([
+    ["jumble of tokens", fc.array(tokens, { maxLength: 9 }).map((parts) => parts.join("")), 5000],
+    [
+      "slip in a sound formula",
+      fc
+        .tuple(fc.nat(sound.length), fc.nat(2), typed)
+        .map(([at, cut, text]) => sound.slice(0, at) + text + sound.slice(at + cut)),
+      2000,
+    ],
+    [
+      "long repetition",
+      fc.array(tokens, { minLength: 1, maxLength: 3 }).map((parts) => `x${parts.join("").repeat(2400)}`),
+      200,
+    ],
+  ])("any %s is read or refused with a FormulaError", (_, formulas, numRuns) => {
     fc.assert(
-      fc.property(fc.array(tokens, { maxLength: 9 }), (parts) => {
+      fc.property(formulas, (formula) => {
         let outcome: unknown;
         try {
-          outcome = atThree(parts.join(""));
+          outcome = atThree(formula);
         } catch (error) {
           outcome = error;
         }
         expect(typeof outcome === "number" || outcome instanceof FormulaError).toBe(true);
       }),
-      { numRuns: 5000 },
+      { numRuns },
     );
   });
 });
@@ -138,6 +155,24 @@ describe("limits", () => {
     expect(atThree("x".padEnd(limits.length))).toBe(3);
     expect(atThree(nested(limits.nesting))).toBe(3);
     expect(atThree(sum(limits.depth))).toBe(3 * (limits.depth + 1));
+  });
+
+  test("a formula at the limit can be made a part of another", () => {
+    expect(atThree(substitute(parse("2*(a + 1)"), { a: parse(sum(limits.depth)) }))).toBe(
+      6 * limits.depth + 8,
+    );
+  });
+
+  test("a part reached by 2^60 paths is read once", () => {
+    let doubled = parse("y");
+    for (let k = 0; k < 60; k++) doubled = substitute(parse("a + a"), { a: doubled });
+    expect(atThree(substitute(doubled, { y: parse("x") }))).toBe(3 * 2 ** 60);
+  });
+
+  test("the derivatives of the deepest nest of products stay within the limit", () => {
+    const f = compile(`${"x*abs(".repeat(limits.nesting)}x${")".repeat(limits.nesting)}`);
+    const n = limits.nesting + 1;
+    expect([f.evaluate([1]), ...f.gradient, ...f.hessian]).toEqual([1, n, n * (n - 1)]);
   });
 
   test("one past it is refused", () => {

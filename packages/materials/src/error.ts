@@ -10,10 +10,13 @@ export class MaterialError extends Error {
   }
 }
 
+const LONGEST_QUOTE = 200;
+
 /** A value as a message quotes it. */
 export function show(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(show).join(", ")}]`;
-  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "string")
+    return `"${value.slice(0, LONGEST_QUOTE)}${value.length > LONGEST_QUOTE ? "…" : ""}"`;
   if (typeof value !== "object" || value === null) return String(value);
   // Not JSON, which would show NaN as null.
   return `{${Object.entries(value)

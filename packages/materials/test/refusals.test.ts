@@ -71,6 +71,7 @@ test.each([
   [{ ...foam, beta: [0, 0], bulk: 1 }, "bulk", /no constant "bulk"/],
   [{ model: "seki-atluri-1", c1: 1, k0: 0.1, n: 0, d1: 0 }, "n", /more than 0/],
   [{ model: "seki-atluri-2", c1: 1, c2: -1, c3: 0, d1: 0 }, "c2", /at least 0/],
+  [custom("(J - 1)^2".padEnd(9000)), "energy", /^The shear modulus is 0 .{0,300}$/],
   [custom("i1 - 3"), "energy", /"i1" at character 1. Did you mean "I1"/],
   [custom("c1*(I1 - 3)", { parameters: { C1: 1 } }), "energy", /Did you mean "C1"/],
   [custom("I1 + s1"), "energy", /Unknown name "s1"/],
