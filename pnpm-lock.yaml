@@ -544,6 +544,9 @@ importers:
       '@isochor/hybrid-stress':
         specifier: workspace:^
         version: link:../packages/hybrid-stress
+      '@isochor/io':
+        specifier: workspace:^
+        version: link:../packages/io
       '@isochor/kernel':
         specifier: workspace:^
         version: link:../packages/kernel

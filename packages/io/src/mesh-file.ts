@@ -53,3 +53,7 @@ export function face(tag: number, dimension: number, nodes: readonly number[]): 
     nodes,
   };
 }
+
+export function inVtkOrder({ type, nodes }: Element): readonly number[] {
+  return type.vtkOrder?.map((i) => nodes[i]) ?? nodes;
+}

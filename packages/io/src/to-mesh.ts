@@ -1,6 +1,6 @@
 import { type CellType, cellTypes, type Mesh } from "@isochor/mesh";
 import { FileError } from "./file-error.ts";
-import type { Element, MeshFile } from "./mesh-file.ts";
+import { type Element, inVtkOrder, type MeshFile } from "./mesh-file.ts";
 import { buildMesh, type Member, type RawMesh } from "./raw-mesh.ts";
 
 export function highest({ elements }: MeshFile): { dimension: number; cells: Element[] } {
@@ -34,10 +34,6 @@ function checkFlat(name: string, { coordinates, cures }: MeshFile, cells: readon
     `${name}: the file has only surface cells, and they are not flat in x-y (z runs from ${min[2]} to ${max[2]}). ` +
       cures.notFlat,
   );
-}
-
-function inVtkOrder({ type, nodes }: Element): readonly number[] {
-  return type.vtkOrder?.map((i) => nodes[i]) ?? nodes;
 }
 
 function toCell(name: string, { cures }: MeshFile, element: Element): RawMesh["cells"][number] {

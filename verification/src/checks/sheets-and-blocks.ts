@@ -1,5 +1,6 @@
 import { ahmadiBlock } from "./ahmadi-block.ts";
 import { ahmadiCook } from "./ahmadi-cook.ts";
+import { bonetExample } from "./bonet-example.ts";
 import { bonetPatch } from "./bonet-patch.ts";
 import { bonetStrip } from "./bonet-strip.ts";
 import type { Suite } from "./check.ts";
@@ -19,6 +20,7 @@ export const sheetsAndBlocks: Suite[] = [
   dealiiBlock,
   malkusDogbone,
   malkusBricks,
+  bonetExample,
   bonetPatch,
   bonetStrip,
   kimBar,

@@ -25,8 +25,9 @@ export class Amplitudes {
     const block = this.#blocks.get(name.toLowerCase());
     if (!block)
       throw errorAt(line, `there is no amplitude ${quote(name)}. Correct the name, or add its *AMPLITUDE.`);
-    const key = `amplitude ${name.toLowerCase()}`;
-    this.used[key] ??= this.#builder.placed(read(block), placeOf(block.line));
+    const delay = real(parameters.get("timedelay"), line);
+    const key = `${name.toLowerCase()} from time ${delay}`;
+    this.used[key] ??= this.#builder.placed(read(block, delay), placeOf(block.line));
     return key;
   }
 
@@ -37,7 +38,7 @@ export class Amplitudes {
   }
 }
 
-function read(block: Block): Entry {
+function read(block: Block, delay: number): Entry {
   checkParameters(
     block,
     "name definition time value smooth input fixedinterval begin scalex scaley shiftx shifty",
@@ -61,7 +62,7 @@ function read(block: Block): Entry {
     : values.flatMap((time, k) => (k % 2 === 0 ? [[time, values[k + 1]]] : []));
   return {
     points: points.map(([time, value]) => [
-      number("scalex", "1") * time + number("shiftx", "0"),
+      number("scalex", "1") * time + number("shiftx", "0") + delay,
       number("scaley", "1") * value + number("shifty", "0"),
     ]),
     smooth: definition === "smooth step",

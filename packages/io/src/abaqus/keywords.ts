@@ -10,10 +10,10 @@ const READ: Record<string, string> = {
   step: "name nlgeom inc incf amplitude unsymm solver extrapolation convertsdi",
   endstep: "",
   static: "direct solver stabilize allsdtol continue factor",
-  boundary: "op amplitude type fixed",
-  cload: "op amplitude",
-  dload: "op amplitude follower constantresultant",
-  dsload: "op amplitude follower constantresultant",
+  boundary: "op amplitude timedelay type fixed",
+  cload: "op amplitude timedelay",
+  dload: "op amplitude timedelay follower constantresultant",
+  dsload: "op amplitude timedelay follower constantresultant",
 };
 
 /** The mesh's reader has these, or they are checked where they are used. */

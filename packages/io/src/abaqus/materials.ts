@@ -5,7 +5,7 @@ import { checkParameters, MATERIAL_OPTIONS, unsupported } from "./keywords.ts";
 
 export interface DeckMaterial {
   readonly law: Entry;
-  /** Its *HYPERELASTIC or *ELASTIC. */
+  /** That of its law. */
   readonly block: Block;
   readonly density?: number;
 }
@@ -24,6 +24,16 @@ function named(model: string, names: string[], compliances: number, fixed: Entry
     constants: names.length,
     compliances,
     law: (values) => ({ model, ...Object.fromEntries(names.map((name, k) => [name, values[k]])), ...fixed }),
+  };
+}
+
+function ogdenTerms(values: readonly number[], order: number): Entry {
+  const [mu, alpha] = [0, 1].map((offset) => upTo(order).map((i) => values[2 * i - 2 + offset]));
+  // A term that is padded with zeros has no energy, whatever its exponent.
+  return {
+    convention: "abaqus",
+    mu,
+    alpha: alpha.map((value, k) => (mu[k] === 0 && value === 0 ? 2 : value)),
   };
 }
 
@@ -47,13 +57,11 @@ const LAYOUTS: Record<string, (order: number) => Layout> = {
   ogden: (order) => ({
     constants: 2 * order,
     compliances: order,
-    law(values) {
-      const terms = upTo(order).filter((i) => values[2 * i - 2] !== 0 || i === 1);
-      const [mu, alpha] = [2, 1].map((back) => terms.map((i) => values[2 * i - back]));
-      return { model: "ogden", convention: "abaqus", mu, alpha };
-    },
+    law: (values) => ({ model: "ogden", ...ogdenTerms(values, order) }),
   }),
 };
+
+const LAWS: Record<string, (block: Block) => Entry> = { elastic, hyperelastic, hyperfoam };
 
 /** They need heat or motion to act, and a job has neither. */
 const IDLE = ["density", "expansion", "conductivity", "specificheat", "damping"];
@@ -87,9 +95,7 @@ export function materialsOf(blocks: readonly Block[]): (section: Block) => DeckM
 }
 
 function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
-  const [block, second] = options.filter(
-    ({ keyword }) => keyword.endsWith("elastic") && !/^(visco|aniso)/.test(keyword),
-  );
+  const [block, second] = options.filter(({ keyword }) => Object.hasOwn(LAWS, keyword));
   const other = options.find((option) => ![block, second].includes(option) && !IDLE.includes(option.keyword));
   if (other)
     throw unsupported(other, other.keyword.endsWith("testdata") ? "Give the law's constants." : undefined);
@@ -97,7 +103,7 @@ function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
   if (second) throw errorAt(second.line, `this material has ${nameOf(block)} already. Keep one law.`);
   const density = options.find(({ keyword }) => keyword === "density");
   return {
-    law: block.keyword === "elastic" ? elastic(block) : hyperelastic(block),
+    law: LAWS[block.keyword](block),
     block,
     density: density && constantsOf(density, 1)[0],
   };
@@ -117,14 +123,24 @@ function hyperelastic(block: Block): Entry {
   choiceOf(block, "type", ["isotropic"]);
   const [form = "polynomial", second] = forms.filter((name) => parameters.has(name));
   if (second) throw errorAt(line, "this line names two laws. Keep one.");
-  const order = Number(choiceOf(block, "n", upTo(6).map(String)));
-  const { constants, compliances, law } = LAYOUTS[form](order);
+  const { constants, compliances, law } = LAYOUTS[form](orderOf(block));
   const values = constantsOf(block, constants + compliances);
   const given = values.slice(constants).flatMap((d, k) => (k === 0 || d !== 0 ? [[`d${k + 1}`, d]] : []));
   if (!parameters.has("poisson")) return { ...law(values), ...Object.fromEntries(given) };
   if (given.some(([, d]) => d !== 0))
     throw errorAt(line, "POISSON and D1 both give the bulk modulus. Keep one.");
   return { ...law(values), nu: real(parameters.get("poisson"), line) };
+}
+
+function hyperfoam(block: Block): Entry {
+  checkParameters(block, "n moduli");
+  const order = orderOf(block);
+  const values = constantsOf(block, 3 * order);
+  return { model: "ogden-foam", ...ogdenTerms(values, order), nu: values.slice(2 * order) };
+}
+
+function orderOf(block: Block): number {
+  return Number(choiceOf(block, "n", upTo(6).map(String)));
 }
 
 /** Eight to a line, with zero for those left out. One more may follow: the temperature at which they hold. */

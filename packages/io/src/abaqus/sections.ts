@@ -95,7 +95,7 @@ function analysisOf(deck: Deck, { cells }: JobBuilder): string {
 
 /** A body has one formulation. The rubber's commonest type decides, since it is the rubber that locks. */
 function elementOf(deck: Deck, builder: JobBuilder, materialOf: Sections["materialOf"]): JobElement {
-  const rubber = builder.cells.filter((cell) => materialOf.get(cell)?.block.keyword === "hyperelastic");
+  const rubber = builder.cells.filter((cell) => materialOf.get(cell)?.block.keyword !== "elastic");
   const counts = new Map(builder.cells.map((cell) => [codeOf(deck, cell), 0]));
   for (const cell of rubber.length > 0 ? rubber : builder.cells)
     counts.set(codeOf(deck, cell), (counts.get(codeOf(deck, cell)) as number) + 1);

@@ -1,6 +1,7 @@
+import { referenceCell } from "@isochor/mesh";
 import { FileError } from "../file-error.ts";
 import { byNode, type Entry, type Job, JobBuilder, type JobElement } from "../job.ts";
-import { face, point } from "../mesh-file.ts";
+import { type Element, face, inVtkOrder, point } from "../mesh-file.ts";
 import { type Flagshyp, flagshypMesh, isHeld } from "./parse.ts";
 
 /** By type, from the properties after the density. Those with a thickness are for plane stress. */
@@ -126,16 +127,21 @@ function pressuresOf(
   builder: JobBuilder,
   scale: number,
 ): Entry[] {
-  const around = nodes.map((): (typeof elements)[number][] => []);
+  const around = nodes.map((): Element[] => []);
   if (pressures.length > 0)
     for (const cell of elements) for (const node of cell.nodes) around[node].push(cell);
+  const isSide = (cell: Element, vertices: readonly number[]): boolean =>
+    referenceCell(type.name).facets.some((facet) => {
+      const corners = facet.nodes.slice(0, referenceCell(facet.type).vertexCount);
+      return (
+        corners.length === vertices.length && corners.every((a) => vertices.includes(inVtkOrder(cell)[a]))
+      );
+    });
   return pressures.map(({ nodes: own, value, place }) => {
     const cell = around[own[0]].find((cell) => own.every((node) => cell.nodes.includes(node)));
-    const isVertex = (node: number): boolean =>
-      (type.vtkOrder?.indexOf(cell?.nodes.indexOf(node) ?? -1) ?? cell?.nodes.indexOf(node) ?? -1) <
-      type.vertexCount;
-    const vertices = [...new Set(own)].filter(isVertex);
-    if (!cell || vertices.length < builder.dimension)
+    const corners = cell ? inVtkOrder(cell).slice(0, type.vertexCount) : [];
+    const vertices = [...new Set(own)].filter((node) => corners.includes(node));
+    if (!cell || !isSide(cell, vertices))
       throw new FileError(`${place}: these nodes are no side of an element. Correct them.`);
     const [a, b, c] = vertices.map((node) => nodes[node].position);
     const [u, v] = [b, c ?? a].map((end) => end.map((x, i) => x - a[i]));

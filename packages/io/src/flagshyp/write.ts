@@ -1,6 +1,7 @@
 // FLagSHyP's output, as Bonet and Wood (1997) lay it out in section 8.3.
 import { type Mesh, referenceCell } from "@isochor/mesh";
 import { inverse, tensor2 } from "@isochor/tensor";
+import { inVtkOrder } from "../mesh-file.ts";
 import { type Flagshyp, isHeld } from "./parse.ts";
 
 /** A solved state of the file's mesh, or of that mesh with its order raised. Vectors go node by node. */
@@ -54,7 +55,7 @@ export function writeFlagshyp(input: Flagshyp, loadFactor: number, state: Flagsh
 
 function stressLines({ nodes, elements, type }: Flagshyp, cell: number, { fields }: FlagshypState): string[] {
   const { start, coordinates, stress, thickness } = fields.points;
-  const { dimension, vtkOrder } = type;
+  const { dimension } = type;
   const own = Array.from({ length: start[cell + 1] - start[cell] }, (_, k) => start[cell] + k);
   const places = own.map((point) => [...coordinates.subarray(dimension * point, dimension * (point + 1))]);
   const components = dimension === 2 ? [0, 3, 1] : [0, 3, 5, 1, 4, 2];
@@ -62,7 +63,7 @@ function stressLines({ nodes, elements, type }: Flagshyp, cell: number, { fields
     ...components.map((k) => stress[6 * point + k]),
     ...(thickness ? [thickness[point]] : []),
   ]);
-  const corners = elements[cell].nodes.map((_, a, all) => nodes[all[vtkOrder?.[a] ?? a]].position);
+  const corners = inVtkOrder(elements[cell]).map((node) => nodes[node].position);
   return type.points.map((xi) => {
     const shapeValues = referenceCell(type.name).values(xi);
     const target = corners[0].map((_, i) =>

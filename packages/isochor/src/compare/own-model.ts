@@ -63,7 +63,7 @@ export function ownModelContest(
           : undefined;
       const all = [...(best ? [best.result] : []), ...results];
       const peak = peakOf(all.find(({ converged }) => converged)?.steps ?? []);
-      const { label, gauge } = chooseQuantity(all, peak);
+      const { label, gauge } = chooseQuantity(model, all, peak);
       const problem: ComparedProblem = {
         name,
         title,
@@ -134,19 +134,22 @@ function readingsOf(own: Result, cure?: Result, reference?: Result): Reading[] {
 }
 
 /** The largest component of the first probe that tells the runs apart; failing that, the work. */
-function chooseQuantity(all: readonly Result[], peak?: Step): { label: string; gauge: Gauge } {
+function chooseQuantity(
+  model: CheckedModel,
+  all: readonly Result[],
+  peak?: Step,
+): { label: string; gauge: Gauge } {
   // A run that stopped short differs in every probe, even one that equilibrium alone decides.
   const finished = all.filter(({ converged }) => converged);
   const [leader, ...others] = (finished.length > 1 ? finished : all).map(
     (result) => (peak && atLoad(result.steps, peak.loadFactor)) ?? result,
   );
-  const largest = Math.max(
-    0,
-    ...Object.values(leader?.probes ?? {})
-      .flat()
-      .map(Math.abs),
-  );
-  for (const [probe, values] of Object.entries(leader?.probes ?? {})) {
+  const largestOf = (probes: CheckedModel["probes"]): number =>
+    Math.max(0, ...probes.flatMap(({ name }) => leader?.probes[name] ?? []).map(Math.abs));
+  for (const { name: probe, quantity } of leader ? model.probes : []) {
+    const values = leader.probes[probe];
+    const alike = model.probes.filter((other) => other.quantity === quantity);
+    const roundOff = Math.max(1e-6 * largestOf(alike), 1e-12 * largestOf(model.probes));
     const sizes = values.map(Math.abs);
     const size = Math.max(...sizes);
     const component = sizes.indexOf(size);
@@ -154,7 +157,7 @@ function chooseQuantity(all: readonly Result[], peak?: Step): { label: string; g
       ({ probes }) => Math.abs(probes[probe][component] - values[component]) > 1e-6 * size,
     );
     const label = componentLabel(probe, values, component);
-    if (differs && size > 1e-12 * largest) return { label, gauge: gaugeOf({ label, probe, component }) };
+    if (differs && size > roundOff) return { label, gauge: gaugeOf({ label, probe, component }) };
   }
   return {
     label: "force × displacement",
