@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -78,6 +79,46 @@ describe("solve", () => {
     expect(read("burst/burst.pvd").match(/burst-\d+\.vtu/g)).toEqual(series);
     expect(read("burst/burst-probes.csv")).toMatch(/^load factor,bore x,bore y\r?\n0\.25,/);
     expect(read("burst/burst-0003.vtu")).toMatch(/Name="displacement"[\s\S]*Name="pressure"/);
+  });
+
+  test("leaves its converged steps whole when it is killed", async () => {
+    const args = ["solve", tube("long.json", 0.5, { steps: 50_000 }), "--out", "long"];
+    const child = spawn(process.execPath, [inRepository("apps/cli/bin/isochor.js"), ...args], {
+      cwd: folder,
+    });
+    let log = "";
+    child.stderr.on("data", (text) => {
+      log += text;
+      if (log.split("\n").length > 20) child.kill("SIGKILL");
+    });
+    expect((await once(child, "exit"))[1]).toBe("SIGKILL");
+    const files = read("long/long.pvd").match(/long-\d+\.vtu/g);
+    expect(files.length).toBeGreaterThan(10);
+    for (const file of files) expect(read(`long/${file}`)).toMatch(/<\/VTKFile>\s*$/);
+    expect(read("long/long-probes.csv").trim().split("\n").length).toBeGreaterThan(files.length);
+  });
+
+  test("solves a deck, and says which formulation stands for its elements", () => {
+    const { status, stdout, stderr } = isochor(
+      "solve",
+      inRepository("verification/decks/steps.inp"),
+      "--json",
+    );
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ converged: true, formulation: "hu-washizu", time: 4 });
+    expect(stderr).toContain("The nearest formulation to C3D8 is hu-washizu.");
+  });
+
+  test("answers FLagSHyP's input in its layout, and never writes over the input", () => {
+    const nodes = "3\n1 3 0 0\n2 3 1 0\n3 3 0 1";
+    const input = `Sheet\ntria3\n${nodes}\n1\n1 1 1 2 3\n1\n1 6\n1 100 0.1\n0 1 0 0 0\n2 1 0.5\n2 2 1 25 1e-6 0 0`;
+    writeFileSync(join(folder, "sheet.out"), input);
+    expect(isochor("solve", "sheet.out", "--out", ".").status).toBe(0);
+    expect(read("sheet.out")).toBe(input);
+    // At stretch 2, σxx = μ (4 − 1/4) and the thickness is halved.
+    expect(read("sheet.out.out")).toMatch(
+      /increment: +1,[\s\S]*increment: +2,[\s\S]* 375\.00 .* 0\.50000E-01\n$/,
+    );
   });
 
   test("keeps control characters in names from the terminal", () => {

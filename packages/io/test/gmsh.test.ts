@@ -60,7 +60,7 @@ describe.each([...savings, "41-all"])("groups-%s", (saving) => {
   test("is described", () => {
     const { sets, ...rest } = describeMesh(bytes);
     const format = `Gmsh ${saving[0]}.${saving[1]} ${saving.endsWith("binary") ? "binary" : "ASCII"}`;
-    expect(rest).toEqual({ format, nodes: 19, dimension: 3, cells: { hex8: 4 } });
+    expect(rest).toEqual({ format, nodes: 19, dimension: 3, cells: { hex8: 4 }, warnings: [] });
     expect(sets.map(({ name, dimension, count }) => `${name}/${dimension}/${count}`).join()).toBe(
       "8/0/1,curve 7/1/2,stray/1/1,base/2/2,ends/2/4,Klebefläche/2/2,surface 7/2/2,all/3/4,steel shim/3/2",
     );

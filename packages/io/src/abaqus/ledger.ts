@@ -20,35 +20,42 @@ interface Term extends Loading {
 
 export class Ledger {
   readonly #terms: Term[] = [];
-  /** By keyword, and then by member and label. */
-  readonly #inForce = new Map<string, Map<string, Term[]>>();
+  /** By keyword, label and member. */
+  readonly #inForce = new Map<string, Map<string, Map<unknown, Term[]>>>();
+  #grouped?: Term[][];
 
   /** OP=NEW. */
   clear(keyword: string, until: When): void {
-    for (const terms of this.#inForce.get(keyword)?.values() ?? []) end(terms, until);
+    for (const slots of this.#inForce.get(keyword)?.values() ?? [])
+      for (const terms of slots.values()) end(terms, until);
   }
 
   /** It takes the place of an earlier step's, and adds to its own step's. */
-  add(keyword: string, loading: Loading, from: When, line: Line): void {
-    const slots = this.#inForce.get(keyword) ?? new Map<string, Term[]>();
-    this.#inForce.set(keyword, slots);
-    const slot = `${loading.label} ${loading.member.nodes.toSorted((a, b) => a - b)}`;
-    const terms = slots.get(slot) ?? [];
-    slots.set(slot, terms);
+  add(keyword: string, { kind, member, label, value }: Loading, from: When, line: Line): void {
+    const labels = entryOf(this.#inForce, keyword, () => new Map());
+    // Each reference to a node or a face makes a new object.
+    const slot = kind === "bodyForce" ? member : member.nodes.toSorted((a, b) => a - b).join();
+    const terms = entryOf(
+      entryOf(labels, label, () => new Map()),
+      slot,
+      () => [],
+    );
     end(terms, from);
     const twin = terms.find((term) => term.from.amplitude === from.amplitude);
-    if (twin) Object.assign(twin, { value: sum(twin.value, loading.value) });
+    if (twin) Object.assign(twin, { value: sum(twin.value, value) });
     else {
-      terms.push({ ...loading, keyword, line, from });
+      terms.push({ kind, member, label, value, keyword, line, from, until: undefined });
       this.#terms.push(terms[terms.length - 1]);
     }
   }
 
   /** The nodes under the first load. */
   firstLoaded(): number[] {
-    const line = this.#terms.find(({ value }) => value.some((x) => x !== 0))?.line;
-    const first = this.#groups().find((terms) => terms.some((term) => term.line === line)) ?? [];
-    return [...new Set(first.flatMap(({ member }) => member.nodes))];
+    const isLoading = ({ value }: Term): boolean => value.some((x) => x !== 0);
+    const nodes = new Set<number>();
+    for (const { member } of this.#groups().find((terms) => terms.some(isLoading)) ?? [])
+      for (const node of member.nodes) nodes.add(node);
+    return [...nodes];
   }
 
   /** Each stage's `loads`. */
@@ -74,15 +81,27 @@ export class Ledger {
   }
 
   #groups(): Term[][] {
+    if (this.#grouped) return this.#grouped;
     const groups = new Map<string, Term[]>();
+    let [group, last]: [Term[], Term?] = [[]];
     for (const term of this.#terms) {
-      const { kind, label, value, from, until, keyword } = term;
-      // A set holds a face once, so two keywords' loads on it must stay apart.
-      const key = JSON.stringify([kind, from, until, ...(kind === "force" ? [] : [label, value, keyword])]);
-      if (!groups.get(key)?.push(term)) groups.set(key, [term]);
+      const { kind, label, value, from, until, keyword, line } = term;
+      if (!(last?.line === line && last.value === value && last.until === until)) {
+        // A set holds a face once, so two keywords' loads on it must stay apart.
+        const key = JSON.stringify([kind, from, until, ...(kind === "force" ? [] : [label, value, keyword])]);
+        group = entryOf(groups, key, () => []);
+      }
+      group.push(term);
+      last = term;
     }
-    return [...groups.values()];
+    this.#grouped = [...groups.values()];
+    return this.#grouped;
   }
+}
+
+function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
 }
 
 /** Ends those of earlier steps. */

@@ -27,8 +27,9 @@ export interface Flagshyp {
 /** Of each material type, the density included. */
 const PROPERTY_COUNTS: Record<number, number> = { 1: 3, 3: 3, 4: 4, 5: 3, 6: 3, 7: 3, 8: 3 };
 
+/** A title, an element type and a count. */
 export function isFlagshyp(opening: string): boolean {
-  return /^.*(\r\n?|\n)\s*['"]?(tria|quad|tetr|hexa|truss)\d+\b(?!\s*:)/i.test(opening);
+  return /^.*(\r\n?|\n)\s*['"]?(tria|quad|tetr|hexa|truss)\d+\b.*(\r\n?|\n)\s*\d/i.test(opening);
 }
 
 export function parseFlagshyp(bytes: Uint8Array, name: string): Flagshyp {

@@ -16,6 +16,9 @@ import { fault, placing } from "./errors.ts";
 import type { MeshSpec } from "./model.ts";
 import { isMesh } from "./schema.ts";
 
+/** Few meshes near this have a factor that fits in memory, and finding that out takes minutes. */
+const MOST_CELLS = 2_000_000;
+
 /** `modelFile` is the file that a mesh file's path is relative to. */
 export async function loadMesh(
   spec: MeshSpec | Mesh,
@@ -26,10 +29,9 @@ export async function loadMesh(
     : "file" in spec
       ? await readMeshFile(relativeTo(modelFile, spec.file))
       : generate(spec);
+  const { refine: levels = 0, order } = isMesh(spec) ? {} : spec;
+  checkCellCount(given.cells.length * 2 ** (given.dimension * levels));
   let { mesh, warnings } = placing(["mesh"], MeshError, () => checkMesh(given));
-  if (isMesh(spec)) return { mesh, warnings };
-
-  const { refine: levels = 0, order } = spec;
   for (let level = 0; level < levels; level++) mesh = placing(["mesh"], MeshError, () => refine(mesh));
   if (order === undefined) return { mesh, warnings };
   const { type } = mesh.cells[0];
@@ -37,6 +39,15 @@ export async function loadMesh(
     warnings.push(`mesh.order is ${order}, but it never lowers a mesh's order, so the cells stay ${type}.`);
   }
   return { mesh: placing(["mesh", "order"], MeshError, () => elevate(mesh, order)), warnings };
+}
+
+function checkCellCount(count: number): void {
+  if (count <= MOST_CELLS) return;
+  const [asked, limit] = [count, MOST_CELLS].map((n) => n.toLocaleString("en-GB"));
+  throw fault(
+    ["mesh"],
+    `it makes ${asked} cells, and a model may have ${limit}. Coarsen it, or refine it fewer times.`,
+  );
 }
 
 async function readMeshFile(file: string): Promise<Mesh> {
