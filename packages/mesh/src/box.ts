@@ -5,7 +5,7 @@ import type { CellType, Mesh } from "./mesh.ts";
 export interface BoxOptions {
   /** The length along each axis: two numbers or three, as the cell type needs. */
   readonly size: readonly number[];
-  /** Blocks along each axis. A block is one cell, two triangles or six tetrahedra. */
+  /** Blocks along each axis. A block is one cell, two triangles, two wedges along z or six tetrahedra. */
   readonly divisions: readonly number[];
   readonly cell: CellType;
   /** The lowest corner. Default: zero. */

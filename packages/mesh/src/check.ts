@@ -1,3 +1,4 @@
+import { checkConformity } from "./conformity.ts";
 import { MeshError } from "./errors.ts";
 import { memoise } from "./memoise.ts";
 import type { CellType, Facet, Mesh } from "./mesh.ts";
@@ -88,7 +89,8 @@ function distortionWarning(mesh: Mesh, cells: readonly number[]): string {
 
 /**
  * Checks a mesh from any source, and renumbers clockwise or mirrored cells so that all Jacobians are positive.
- * Throws a `MeshError` for malformed data and for a cell that is tangled, folded over a neighbour or repeated.
+ * Throws a `MeshError` for malformed data, for a cell that is tangled, folded over a neighbour or repeated, and for
+ * faces that do not conform.
  */
 export function checkMesh(mesh: Mesh): { mesh: Mesh; warnings: string[] } {
   validate(mesh);
@@ -110,5 +112,6 @@ export function checkMesh(mesh: Mesh): { mesh: Mesh; warnings: string[] } {
   }
   const upright = mirrored.includes(1) ? reflect(mesh, mirrored) : mesh;
   checkOverlaps(upright, mirrored);
+  checkConformity(upright);
   return { mesh: upright, warnings: distorted.length > 0 ? [distortionWarning(mesh, distorted)] : [] };
 }

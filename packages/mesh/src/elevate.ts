@@ -9,7 +9,13 @@ import { dropUnusedNodes } from "./unused-nodes.ts";
 import { cellLabel } from "./validate.ts";
 
 const typesOfOrder: Record<Exclude<Order, 1>, Partial<Record<Shape, CellType>>> = {
-  2: { triangle: "tri6", quadrilateral: "quad9", tetrahedron: "tet10", hexahedron: "hex27" },
+  2: {
+    triangle: "tri6",
+    quadrilateral: "quad9",
+    tetrahedron: "tet10",
+    hexahedron: "hex27",
+    wedge: "wedge18",
+  },
   3: { triangle: "tri10" },
   4: { triangle: "tri15" },
 };

@@ -3,7 +3,7 @@ import type { Cell, CellType, Facet, Mesh, MeshSet } from "./mesh.ts";
 import { gridIndices, oriented, type Point } from "./points.ts";
 import { cellTypes, placeNodes, referenceCell } from "./reference-cell.ts";
 import { meshSet } from "./sets.ts";
-import { isSimplex, outlines } from "./shapes.ts";
+import { isSimplex, outlines, type Shape } from "./shapes.ts";
 
 /** A structured block of cells, bent into shape by `place`. */
 interface Grid {
@@ -48,22 +48,26 @@ export function checkGrid(generator: string, cell: CellType, divisions: readonly
   return dimension;
 }
 
-/** The nodes of the cells that fill a square or cube, in whole steps: as many to its side as the cells' order. */
-function blockCells(type: CellType): Point[][] {
-  const { shape, dimension, order } = referenceCell(type);
-  const inSteps = (vertices: readonly Point[]): Point[] =>
-    placeNodes(type, vertices).map((node) => node.map((x) => Math.round(order * x)));
-  if (!isSimplex(shape)) {
-    const corners = outlines[shape].vertices.map((vertex) => vertex.map((xi) => (xi + 1) / 2));
-    return [inSteps(corners)];
+/** The vertices of the cells that fill a unit square or cube. */
+function blockVertices(shape: Shape): (readonly Point[])[] {
+  const { vertices } = outlines[shape];
+  if (shape === "wedge") {
+    return blockVertices("triangle").map((base) => [0, 1].flatMap((z) => base.map((xy) => [...xy, z])));
   }
+  if (!isSimplex(shape)) return [vertices.map((vertex) => vertex.map((xi) => (xi + 1) / 2))];
   // One simplex for each order of stepping along the axes to the far corner, so neighbours conform (Kuhn 1960).
+  const dimension = vertices[0].length;
   return gridIndices(new Array(dimension).fill(dimension))
     .filter((turns) => new Set(turns).size === dimension)
-    .map((turns) =>
-      Array.from({ length: dimension + 1 }, (_, step) => turns.map((turn) => Number(turn < step))),
-    )
-    .map((vertices) => inSteps(oriented(vertices)));
+    .map((turns) => oriented(vertices.map((_, step) => turns.map((turn) => Number(turn < step)))));
+}
+
+/** The nodes of those cells, in whole steps: as many to the block's side as the cells' order. */
+function blockCells(type: CellType): Point[][] {
+  const { shape, order } = referenceCell(type);
+  return blockVertices(shape).map((vertices) =>
+    placeNodes(type, vertices).map((node) => node.map((x) => Math.round(order * x))),
+  );
 }
 
 export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {

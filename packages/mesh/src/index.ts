@@ -20,4 +20,4 @@ export { refine } from "./refine.ts";
 export { type RingOptions, ring } from "./ring.ts";
 export { type Ranges, select } from "./select.ts";
 export { meshSet } from "./sets.ts";
-export type { Order, Shape } from "./shapes.ts";
+export { isSimplex, type Order, type Shape } from "./shapes.ts";

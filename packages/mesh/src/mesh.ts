@@ -10,7 +10,10 @@ export type CellType =
   | "tet10"
   | "hex8"
   | "hex20"
-  | "hex27";
+  | "hex27"
+  | "wedge6"
+  | "wedge15"
+  | "wedge18";
 
 export interface Cell {
   readonly type: CellType;

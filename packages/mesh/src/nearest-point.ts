@@ -1,7 +1,7 @@
 import { combine, determinant, type Point } from "./points.ts";
 import { quadrature } from "./quadrature.ts";
 import { type ReferenceCell, referenceCell } from "./reference-cell.ts";
-import { isSimplex } from "./shapes.ts";
+import { isSimplex, type Shape } from "./shapes.ts";
 
 export interface Nearest {
   readonly xi: number[];
@@ -16,7 +16,8 @@ function nearer(a: Nearest, b: Nearest): Nearest {
   return b.distance < a.distance ? b : a;
 }
 
-function clamp({ shape }: ReferenceCell, xi: Point): Point {
+function clamp(shape: Shape, xi: Point): Point {
+  if (shape === "wedge") return [...clamp("triangle", xi.slice(0, 2)), ...clamp("line", xi.slice(2))];
   if (!isSimplex(shape)) return xi.map((x) => Math.min(Math.max(x, -1), 1));
   const positive = xi.map((x) => Math.max(x, 0));
   const sum = positive.reduce((total, x) => total + x);
@@ -54,7 +55,7 @@ function descend(reference: ReferenceCell, nodes: readonly Point[], start: Neare
     // Halve the step for as long as that helps: far from a curved side, the whole step overshoots.
     for (let length = 1; length > 1e-3; length /= 2) {
       const xi = from.xi.map((x, d) => x + length * step[d]);
-      const trial = measure(reference, nodes, clamp(reference, xi));
+      const trial = measure(reference, nodes, clamp(reference.shape, xi));
       if (trial.distance < best.distance) best = trial;
       else if (best !== from) break;
     }

@@ -109,14 +109,24 @@ function tetrahedronRule(degree: number): Quadrature {
   return collapsedGauss(3, degree);
 }
 
+function wedgeRule(degree: number): Quadrature {
+  const { points, weights } = triangleRule(degree);
+  const levels = gauss(Math.floor(degree / 2) + 1);
+  return {
+    points: levels.flatMap(({ x }) => points.map((point) => [...point, x])),
+    weights: levels.flatMap(({ weight }) => weights.map((own) => own * weight)),
+  };
+}
+
 const rules = memoise((shape: Shape) =>
   memoise((degree: number): Quadrature => {
+    if (shape === "wedge") return wedgeRule(degree);
     if (!isSimplex(shape)) return gaussProduct(outlines[shape].vertices[0].map(() => degree));
     return shape === "triangle" ? triangleRule(degree) : tetrahedronRule(degree);
   }),
 );
 
-/** A rule exact to `degree`: in total on a simplex, and in each direction on the other shapes. */
+/** A rule exact to `degree`: in total on a simplex or a wedge's triangle, and in each other direction. */
 export function quadrature(shape: Shape, degree: number): Quadrature {
   if (!Number.isInteger(degree) || degree < 0 || degree > highestDegree) {
     throw new RangeError(`degree must be a whole number from 0 to ${highestDegree}, not ${quote(degree)}.`);

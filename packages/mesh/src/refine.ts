@@ -21,6 +21,10 @@ const halvings = memoise((type: CellType): Pattern[] => {
   const middle = (a: number, b: number): Point => mean([vertices[a], vertices[b]]);
   const corners = vertices.map((_, corner) => vertices.map((_, vertex) => middle(corner, vertex)));
   if (shape === "triangle") return [pattern(type, type, [...corners, edges.map(([a, b]) => middle(a, b))])];
+  if (shape === "wedge") {
+    const core = [-1, 0, 1].map((z) => edges.slice(0, 3).map(([a, b]) => middle(a, b).with(2, z)));
+    return [pattern(type, type, [...corners, [...core[0], ...core[1]], [...core[1], ...core[2]]])];
+  }
   if (shape !== "tetrahedron") return [pattern(type, type, corners)];
   return diagonals.map(([a, b, c, d]) => {
     const equator = [middle(a, c), middle(c, b), middle(b, d), middle(d, a)];

@@ -1,4 +1,4 @@
-export type Shape = "line" | "triangle" | "quadrilateral" | "tetrahedron" | "hexahedron";
+export type Shape = "line" | "triangle" | "quadrilateral" | "tetrahedron" | "hexahedron" | "wedge";
 
 /** Only lines and triangles go above 2. */
 export type Order = 1 | 2 | 3 | 4;
@@ -36,6 +36,11 @@ export const outlines: Record<Shape, Outline> = {
     edges: [[0, 1], [1, 2], [2, 3], [3, 0], [4, 5], [5, 6], [6, 7], [7, 4], [0, 4], [1, 5], [2, 6], [3, 7]],
     sides: [[0, 4, 7, 3], [1, 2, 6, 5], [0, 1, 5, 4], [3, 7, 6, 2], [0, 3, 2, 1], [4, 5, 6, 7]],
   },
+  wedge: {
+    vertices: [[0, 0, -1], [1, 0, -1], [0, 1, -1], [0, 0, 1], [1, 0, 1], [0, 1, 1]],
+    edges: [[0, 1], [1, 2], [2, 0], [3, 4], [4, 5], [5, 3], [0, 3], [1, 4], [2, 5]],
+    sides: [[0, 2, 1], [3, 4, 5], [0, 1, 4, 3], [1, 2, 5, 4], [2, 0, 3, 5]],
+  },
 };
 
 export function isSimplex(shape: Shape): boolean {
@@ -58,7 +63,7 @@ export function nodeParents(shape: Shape, order: Order): Rows {
   return [
     ...all.map((vertex) => [vertex]),
     ...alongEdges,
-    ...(shape === "hexahedron" ? sides : []),
+    ...sides.filter((side) => side.length === 4),
     ...inside,
   ];
 }

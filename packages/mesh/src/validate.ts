@@ -74,7 +74,10 @@ function validateCells(mesh: Mesh): void {
       }
       if (lastCellOf[node] === cell) {
         const place = formatPoint(position(mesh, node));
-        throw fault(cell, `is collapsed: it has the node at ${place} twice. Remesh without collapsed cells.`);
+        throw fault(
+          cell,
+          `is collapsed: it has the node at ${place} twice. If it is a triangle, a wedge or a tetrahedron, give it that type; otherwise remesh there.`,
+        );
       }
       lastCellOf[node] = cell;
     }

@@ -102,6 +102,7 @@ export const meshOf = (type, points, ...cells) => ({
 export function intoCell(type, unit) {
   const { shape, dimension } = referenceCell(type);
   const point = unit.slice(0, dimension);
+  if (shape === "wedge") return [...intoCell("tri3", point), 2 * point[2] - 1];
   if (shape !== "triangle" && shape !== "tetrahedron") return point.map((x) => 2 * x - 1);
   return point.map((x) => x / Math.max(1, sum(point)));
 }

@@ -33,6 +33,14 @@ describe.each([
   });
 });
 
+test.each(range(8))("a wedge's rule is exact to degree %i in its triangle and along its axis", (degree) => {
+  const { points, weights } = quadrature("wedge", degree);
+  for (const [a, b, c] of exponents(3, degree).filter(([a, b]) => a + b <= degree)) {
+    const values = points.map(([x, y, z]) => x ** a * y ** b * z ** c);
+    expect(dot(values, weights)).toBeCloseTo(overSimplex([a, b]) * overCube([c]), 14);
+  }
+});
+
 test.each([-1, 1.5, 41, NaN])("refuses the degree %d", (degree) => {
   expect(() => quadrature("line", degree)).toThrow(`from 0 to 40, not ${degree}`);
 });

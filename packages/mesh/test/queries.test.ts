@@ -47,7 +47,7 @@ describe.each(cellTypes)("%s", (type) => {
   test("matchFacets finds a side from its vertices in any order", () => {
     const mesh = unitBox(type);
     const { facets } = mesh.sets.get("ymax");
-    const { vertexCount } = referenceCell(referenceCell(type).facets[0].type);
+    const { vertexCount } = referenceCell(referenceCell(type).facets[facets[0].side].type);
     const lists = facets.map((facet) => facetNodes(mesh, facet).slice(0, vertexCount).sort());
     expect(matchFacets(mesh, [...lists, lists[0].with(0, 0), range(6)])).toEqual([
       ...facets,
