@@ -7,6 +7,7 @@ import {
   matchFacets,
   meshSet,
 } from "@isochor/mesh";
+import { uncollapse } from "./collapsed.ts";
 
 /** A point, line, face or cell that a file puts in a set. */
 export interface Member {
@@ -51,13 +52,17 @@ export function buildMesh(raw: RawMesh): Mesh {
   const { dimension } = raw;
   const { index, kept } = usedNodes(raw);
   const renumber = (nodes: readonly number[]): number[] => nodes.map((node) => index[node]);
-  const cells = raw.cells.map(({ type, nodes }): Cell => ({ type, nodes: renumber(nodes) }));
+  const cells = raw.cells.map(({ type, nodes }): Cell => uncollapse({ type, nodes: renumber(nodes) }));
   const sets = new Map<string, MeshSet>();
   const mesh = { dimension, coordinates: kept, cells, sets, cellLabels: raw.cells.map(({ label }) => label) };
 
-  const isAttached = ({ nodes }: Member): boolean => nodes.every((node) => index[node] >= 0);
   const isSide = (member: Member): boolean => member.dimension === dimension - 1;
-  const vertices = ({ nodes, vertexCount }: Member): number[] => renumber(nodes.slice(0, vertexCount));
+  const vertices = ({ nodes, vertexCount }: Member): number[] => [
+    ...new Set(renumber(nodes.slice(0, vertexCount))),
+  ];
+  const isCollapsedSide = (member: Member): boolean => isSide(member) && vertices(member).length < dimension;
+  const isAttached = (member: Member): boolean =>
+    member.nodes.every((node) => index[node] >= 0) && !isCollapsedSide(member);
   const sides = [...raw.sets.values()].flatMap(({ members }) => members.filter(isSide).filter(isAttached));
   const facetOf = new Map<Member, Facet | undefined>(
     matchFacets(mesh, sides.map(vertices)).map((facet, i) => [sides[i], facet]),

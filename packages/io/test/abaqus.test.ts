@@ -17,7 +17,7 @@ const rounded = (mesh, nodes) => nodes.map((node) => at(mesh, node).map((x) => N
 const cellsOf = (mesh) => mesh.cells.map(({ type, nodes }) => [type, rounded(mesh, nodes)]);
 const pointsOf = (mesh, set) => rounded(mesh, mesh.sets.get(set).nodes).sort();
 
-test.each(["tri6", "quad8", "quad9", "tet10", "hex20", "hex27"])(
+test.each(["tri6", "quad8", "quad9", "tet10", "hex20", "hex27", "wedge6", "wedge15"])(
   "Gmsh's deck of %s cells is its mesh",
   (type) => {
     const mesh = readMesh(readFileSync(new URL(`fixtures/${type}.inp`, import.meta.url)));
@@ -152,10 +152,10 @@ test.each([
   });
 });
 
-test("wedges are described, though not solved on", () => {
-  const text = `*Node\n${corners}*Element, type=C3D6\n1, 11, 12, 13, 25, 26, 27`;
-  expect(describeMesh(utf8(text))).toMatchObject({ format: "Abaqus", nodes: 8, cells: { wedge6: 1 } });
-  expect(() => read(text)).toThrow(/element 1 is a wedge6/);
+test("pyramids are described, though not solved on", () => {
+  const text = `*Node\n${corners}*Element, type=C3D5\n1, 11, 12, 13, 14, 25`;
+  expect(describeMesh(utf8(text))).toMatchObject({ format: "Abaqus", nodes: 8, cells: { pyramid5: 1 } });
+  expect(() => read(text)).toThrow(/element 1 is a pyramid5.*wedges or bricks/);
 });
 
 describe("a bad deck", () => {

@@ -73,9 +73,9 @@ test("format 2.2 saved with all elements keeps its cells, though Gmsh drops its 
 });
 
 test("cells that cannot be solved on are described, and refused with the cure", () => {
-  expect(describeMesh(fixture("wedge6")).cells).toEqual({ wedge6: 4 });
   expect(describeMesh(fixture("quad16")).cells).toEqual({ quad16: 2 });
-  expect(() => readMesh(fixture("wedge6"))).toThrow(/element 2 is a wedge6.*recombine/);
+  const pyramid = triangle22.replace("77 2 2 0 1 30 2000000000 10", "77 7 2 0 1 30 2000000000 10 7 7");
+  expect(() => readMesh(utf8(pyramid))).toThrow(/element 77 is a pyramid5.*leave that surface in triangles/);
   expect(() => readMesh(fixture("quad16"))).toThrow(/element 2 is a quad16.*ElementOrder/);
 });
 

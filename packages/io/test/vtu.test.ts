@@ -24,6 +24,10 @@ test.each(STORAGES)("%s holds the mesh that Gmsh made, and its groups", (name) =
   expect(groups).toContainEqual(original.sets.get("right side"));
 });
 
+test("meshio's linear wedges, which it mirrors, are those that Gmsh made", () => {
+  expect(readMesh(saved("meshio-wedge")).cells).toEqual(readMesh(fixture("wedge6")).cells);
+});
+
 test.each(cellTypes)("%s cells come back as they were written", (type) => {
   const { cells, coordinates, dimension } = readMesh(fixture(type));
   expect(read(writeVtu({ cells, coordinates, dimension, sets: new Map() }))).toMatchObject({
@@ -35,7 +39,8 @@ test.each(cellTypes)("%s cells come back as they were written", (type) => {
 
 function expectNodesInPlace(mesh, type) {
   expect(mesh.cells.map((cell) => cell.type)).toEqual([type]);
-  const onUnitCell = (xi) => (type.startsWith("tet") ? xi : xi.map((x) => (x + 1) / 2));
+  const onUnitCell = (xi) =>
+    xi.map((x, d) => (type.startsWith("tet") || (type.startsWith("wedge") && d < 2) ? x : (x + 1) / 2));
   expect(mesh.cells[0].nodes.map((node) => at(mesh, node))).toEqual(
     referenceCell(type).nodes.map(onUnitCell),
   );
@@ -47,6 +52,9 @@ test.each([
   ["lagrange-quad", "quad9"],
   ["lagrange-tet", "tet10"],
   ["lagrange-hex", "hex27"],
+  ["quadratic-wedge", "wedge15"],
+  ["biquadratic-wedge", "wedge18"],
+  ["lagrange-wedge", "wedge18"],
 ])("VTK's %s is a %s", (name, type) => {
   expectNodesInPlace(readMesh(saved(name)), type);
 });

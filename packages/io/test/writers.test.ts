@@ -53,7 +53,7 @@ test.skipIf(!python)("VTK and meshio read every cell type, with its nodes in the
     execFileSync(python, [script, ...cases.map(({ path }) => path)], { encoding: "utf8" }),
   );
   const meshioTypes =
-    "triangle triangle6 VTK_LAGRANGE_TRIANGLE VTK_LAGRANGE_TRIANGLE quad quad8 quad9 tetra tetra10 hexahedron hexahedron20 hexahedron27";
+    "triangle triangle6 VTK_LAGRANGE_TRIANGLE VTK_LAGRANGE_TRIANGLE quad quad8 quad9 tetra tetra10 hexahedron hexahedron20 hexahedron27 wedge wedge15 wedge18";
   for (const [i, { mesh, componentNames, values }] of cases.entries()) {
     const size = (mesh.dimension === 2 ? 6 : 30) / mesh.cells.length;
     expect(read[i].sizes, cellTypes[i]).toEqual(mesh.cells.map(() => expect.closeTo(size, 10)));

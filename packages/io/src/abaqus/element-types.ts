@@ -47,11 +47,16 @@ const faces: Record<string, number[][]> = {
 };
 
 export function facesOf({ tag, type, nodes }: Element): Element[] {
-  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((face) => ({
-    tag,
-    type: { name: "face", dimension: type.dimension - 1, vertexCount: face.length, nodeCount: face.length },
-    nodes: face.map((vertex) => nodes[vertex]),
-  }));
+  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((face) => {
+    // A collapsed brick's face must match that of a true wedge beside it.
+    const distinct = [...new Set(face.map((vertex) => nodes[vertex]))];
+    const count = distinct.length;
+    return {
+      tag,
+      type: { name: "face", dimension: type.dimension - 1, vertexCount: count, nodeCount: count },
+      nodes: distinct,
+    };
+  });
 }
 
 const POINT: ElementType = { name: "point1", dimension: 0, vertexCount: 1, nodeCount: 1 };

@@ -8,7 +8,7 @@ const cures: MeshFile["cures"] = {
   noCells: "Give it *NODE and *ELEMENT lines, and an *INSTANCE of each *PART.",
   notFlat:
     "Shells are not supported. For a solid, mesh it with C3D elements. For a 2D model, put it in the x-y plane.",
-  cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra or bricks.",
+  cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra, wedges or bricks.",
 };
 
 /** To pass over one of these would give another mesh than the deck's. */

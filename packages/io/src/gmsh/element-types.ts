@@ -16,10 +16,13 @@ const shapes: [shape: string, dimension: number, vertexCount: number, nodeCounts
 ];
 
 const hex20 = [0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15];
+const wedge15 = [0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11];
 const vtkOrders: Record<string, readonly number[]> = {
   tet10: [0, 1, 2, 3, 4, 5, 6, 7, 9, 8],
   hex20,
   hex27: [...hex20, 22, 23, 21, 24, 20, 25, 26],
+  wedge15,
+  wedge18: [...wedge15, 15, 17, 16],
 };
 
 export const elementTypes: ReadonlyMap<number, ElementType> = new Map(

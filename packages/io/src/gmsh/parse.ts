@@ -15,8 +15,8 @@ const cures: MeshFile["cures"] = {
   notFlat:
     "For a solid, add a Physical Volume, since Gmsh saves only what is in physical groups, and mesh with gmsh -3. For a 2D model, draw it in the x-y plane.",
   cellType: (name) =>
-    /^(wedge|pyramid)/.test(name)
-      ? "Mesh with tetrahedra, or recombine the surface before extruding it to get bricks."
+    name.startsWith("pyramid")
+      ? "Gmsh puts pyramids where tetrahedra meet quadrilaterals: leave that surface in triangles, or extrude it to get bricks and wedges."
       : "Mesh with Mesh.ElementOrder = 1 or 2; triangles may also have 3 or 4, with Mesh.SecondOrderIncomplete = 0.",
 };
 

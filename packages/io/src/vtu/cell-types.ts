@@ -15,7 +15,13 @@ const shapes: [shape: string, dimension: number, vertexCount: number, codes: num
   ["polyhedron", 3, 4, [42]],
 ];
 
-const [PIXEL, VOXEL, LAGRANGE_HEXAHEDRON] = [8, 11, 72];
+const [PIXEL, VOXEL, WEDGE, LAGRANGE_HEXAHEDRON] = [8, 11, 13, 72];
+
+/**
+ * To meshio, and to VTK before 9.7, a linear wedge is the mirror image of a quadratic one and of every other
+ * program's. This takes either order to the other.
+ */
+export const MIRRORED_WEDGE: readonly number[] = [0, 2, 1, 3, 5, 4];
 
 /** A pixel's or voxel's nodes run along the axes, not round its faces. */
 const ROUND_THE_FACES = [0, 1, 3, 2, 4, 5, 7, 6];
@@ -30,6 +36,7 @@ export function cellType(code: number, nodeCount: number, fileVersion: number): 
   if (code === PIXEL || code === VOXEL) {
     return nodeCount === vertexCount ? { ...type, vtkOrder: ROUND_THE_FACES.slice(0, nodeCount) } : undefined;
   }
+  if (code === WEDGE && nodeCount === vertexCount) return { ...type, vtkOrder: MIRRORED_WEDGE };
   const isOldBrick = code === LAGRANGE_HEXAHEDRON && nodeCount === 27 && fileVersion < 2.1;
   return isOldBrick ? { ...type, vtkOrder: OLD_LAGRANGE_BRICK } : type;
 }

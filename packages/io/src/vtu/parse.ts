@@ -12,7 +12,7 @@ const MOST_TAGS = 1000;
 const cures: MeshFile["cures"] = {
   noCells: "Save the mesh's cells, not only its points or lines.",
   notFlat: "For a solid, save its volume cells and not its surface. For a 2D model, put it in the x-y plane.",
-  cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra or bricks, of order 1 or 2.",
+  cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra, wedges or bricks, of order 1 or 2.",
 };
 
 export function parseVtu(bytes: Uint8Array, name: string): MeshFile {

@@ -1,4 +1,5 @@
 import { type CellType, type Mesh, nodeCount } from "@isochor/mesh";
+import { MIRRORED_WEDGE } from "./cell-types.ts";
 import { element } from "./xml.ts";
 
 export interface Field {
@@ -30,6 +31,9 @@ const vtkTypes: Record<CellType, number> = {
   hex8: 12,
   hex20: 25,
   hex27: 29,
+  wedge6: 13,
+  wedge15: 26,
+  wedge18: 32,
 };
 
 const byteOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "LittleEndian" : "BigEndian";
@@ -85,9 +89,10 @@ export function writeVtu(mesh: Mesh, { pointData = {}, cellData = {} }: VtuData 
   const types = new Uint8Array(cells.length);
   const connectivity = new Int32Array(cells.reduce((sum, cell) => sum + cell.nodes.length, 0));
   for (let cell = 0, end = 0; cell < cells.length; cell++) {
-    for (const node of cells[cell].nodes) connectivity[end++] = node;
+    const { type, nodes: own } = cells[cell];
+    for (let k = 0; k < own.length; k++) connectivity[end++] = own[type === "wedge6" ? MIRRORED_WEDGE[k] : k];
     ends[cell] = end;
-    types[cell] = vtkTypes[cells[cell].type];
+    types[cell] = vtkTypes[type];
   }
   return vtkFile("UnstructuredGrid", [
     element("Piece", { NumberOfPoints: nodes, NumberOfCells: cells.length }, [
