@@ -16,13 +16,14 @@ export function hourglassing(
   const width = dimension * 2 ** dimension;
   const applies = (cell: number): boolean =>
     mesh.cells[cell].type === "quad4" || mesh.cells[cell].type === "hex8";
-  if (!cells.some(applies)) return 0;
+  const own = cells.filter(applies);
+  if (own.length === 0) return 0;
 
   // As strains: over half the cell's size.
   const remainders = new Float64Array(width * mesh.cells.length);
   const F = new Float64Array(9);
   let strain = 0;
-  for (const cell of cells.filter(applies)) {
+  for (const cell of own) {
     const { nodes } = mesh.cells[cell];
     let whole = 0;
     F.fill(0);
@@ -53,8 +54,10 @@ export function hourglassing(
     }
   }
 
-  let zigzag = 0;
+  let [zigzag, pairCount] = [0, 0];
   for (let k = 0; k < pairs.length; k += 2) {
+    if (!applies(pairs[k]) || !applies(pairs[k + 1])) continue;
+    pairCount++;
     const first = mesh.cells[pairs[k]].nodes;
     const second = mesh.cells[pairs[k + 1]].nodes;
     let product = 0;
@@ -68,7 +71,7 @@ export function hourglassing(
     }
     zigzag += Math.max(0, product) / 2 ** (dimension - 1);
   }
-  return strain > LEAST_STRAIN ** 2 * cells.length && pairs.length > 0
-    ? Math.sqrt(zigzag / (pairs.length / 2) / (strain / cells.length))
+  return strain > LEAST_STRAIN ** 2 * own.length && pairCount > 0
+    ? Math.sqrt(zigzag / pairCount / (strain / own.length))
     : 0;
 }

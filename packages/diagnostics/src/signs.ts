@@ -1,6 +1,6 @@
 // What a result shows of itself, with no reference to compare it with.
 import type { Samples } from "@isochor/kernel";
-import { eachNeighbourPair, type Mesh } from "@isochor/mesh";
+import { type CellType, eachNeighbourPair, type Mesh } from "@isochor/mesh";
 import { type CellStresses, cellStresses } from "./cell-stresses.ts";
 import { hourglassing } from "./hourglass.ts";
 import { smoothPressure } from "./smoothing.ts";
@@ -20,7 +20,7 @@ export interface Signs {
   readonly pressureNoise: number;
   /** The part of the cells' pressures that changes sign from each to the next, over the stress. */
   readonly checkerboard: number;
-  /** In linear cells, the shear stress's variation inside them, or from one simplex to the next, over its size: how far cells are bent. */
+  /** In linear cells, the shear stress's variation inside them, or from one simplex or wedge to the next, over its size: how far cells are bent. */
   readonly bending: number;
   /** In quad4 and hex8 cells, the strain of a zigzag from node to node, over the true strain. */
   readonly hourglass: number;
@@ -28,6 +28,8 @@ export interface Signs {
 
 /** A material whose stress is under this share of the largest is at rest. */
 const AT_REST = 1e-6;
+
+const FLAT_STRAIN: readonly CellType[] = ["tri3", "tet4", "wedge6"];
 
 export function measureSigns(snapshot: Snapshot): Signs {
   const { mesh, parts, samples } = snapshot;
@@ -71,6 +73,8 @@ function measurePart(
     noise += stresses.pressureNoise[cell];
     bent += stresses.shearVariation[cell];
   }
+  // A linear simplex has one strain, as a linear wedge has across its triangle, so it takes two to bend.
+  const hasFlatStrain = (cell: number): boolean => FLAT_STRAIN.includes(mesh.cells[cell].type);
   // What smoothing takes from a smooth field has one sign over many cells, and so counts against this sum.
   let [alternation, jumps, weights] = [0, 0, 0];
   for (let k = 0; k < pairs.length; k += 2) {
@@ -79,8 +83,7 @@ function measurePart(
     const weight = volume[a] + volume[b];
     alternation -= weight * (pressure[a] - smoothed[a]) * (pressure[b] - smoothed[b]);
     weights += weight;
-    // A linear simplex has one strain, so it takes two to bend.
-    if (mesh.cells[a].nodes.length > mesh.dimension + 1) continue;
+    if (!hasFlatStrain(a) || !hasFlatStrain(b)) continue;
     for (let i = 0; i < 6; i++) jumps += (weight * (deviator[6 * a + i] - deviator[6 * b + i]) ** 2) / 4;
   }
   if (jumps > 0) bent += (whole * jumps) / weights;

@@ -13,6 +13,9 @@ const CELLS: readonly CellType[] = [
   "hex20",
   "tet10",
   "tet4",
+  "wedge18",
+  "wedge15",
+  "wedge6",
 ];
 
 export function rubberWith(bulk: number | "incompressible"): Material {

@@ -21,11 +21,12 @@ export interface Body {
 export function discretise(problem: Problem, memory = ownMemory): Body {
   const { mesh, analysis, formulation } = problem;
   const axisNodes = analysis === "axisymmetric" ? findAxisNodes(problem) : [];
+  const mix = [...new Set(mesh.cells.map(({ type }) => referenceCell(type)))];
   const regions = problem.parts.flatMap(({ material, cells }, part) => {
     const types = new Set<CellType>(cells.map((cell) => mesh.cells[cell].type));
     return [...types].map((type) => {
       const setting = { cell: referenceCell(type), analysis, material };
-      const misfit = formulation.misfit(setting);
+      const misfit = formulation.misfit(setting, mix);
       if (misfit) throw new ProblemError("formulation", `${formulation.name} ${misfit}.`);
       const own = cells.filter((cell) => mesh.cells[cell].type === type);
       const kind = cellKind(formulation, setting);

@@ -12,8 +12,11 @@ export interface Formulation {
   readonly family: string;
   /** One line for lists and reports. */
   readonly summary: string;
-  /** Why it cannot be used here, to follow its name ("needs quadrilaterals"); nothing if it can. */
-  misfit(setting: Setting): string | undefined;
+  /**
+   * Why it cannot be used here, to follow its name ("needs quadrilaterals"); nothing if it can.
+   * `mix` has every type of cell in the body, for a formulation that takes some only beside others.
+   */
+  misfit(setting: Setting, mix?: readonly ReferenceCell[]): string | undefined;
   /** The law that it solves with, if that is its own extension of the material to compressible states. */
   lawOf?(material: Material): Material;
   /** Called once for each cell type and material of a body. */
@@ -77,7 +80,7 @@ export interface Element {
 
 /** The cell in hand. The kernel reuses this object and its points for the next one. */
 export interface Cell {
-  /** As standard, k + 1 Gauss points a direction for order k, or a simplex rule of degree 2k. */
+  /** As standard, k + 1 Gauss points a direction for order k, or on a simplex or a wedge a rule of degree 2k. */
   readonly points: readonly Point[];
   readonly extraPoints: readonly Point[];
   /** Undeformed positions, node by node. */

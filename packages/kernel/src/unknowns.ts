@@ -75,7 +75,7 @@ function numberFields(mesh: Mesh, regions: readonly Region[], first: number, con
       if (space === "continuous" && !numbersAtNodes.has(key)) {
         numbersAtNodes.set(key, new Int32Array(nodeCount(mesh)).fill(-1));
       }
-      const atNodes = numbersAtNodes.get(key);
+      const atNodes = space === "continuous" ? numbersAtNodes.get(key) : undefined;
       cells.forEach((cell, index) => {
         const { nodes } = mesh.cells[cell];
         for (let k = 0; k < count; k++) {

@@ -7,6 +7,7 @@ const broken = (formulation, cell = "quad4") =>
     .filter(
       (check) => check.cell === cell && check.analysis === "plane-strain" && check.name.includes("Ogden"),
     )
+    .filter(({ filler }) => !filler)
     .filter(({ measure, limit }) => !(measure() <= limit))
     .map(({ property }) => property);
 

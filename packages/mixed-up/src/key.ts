@@ -1,10 +1,10 @@
 // Key's principle at finite strain (Shariff and Parker 2000, equations 40 to 42), for energies that need not split:
 //   Π = ∫ W(F*, θ) + p (J − θ) dV,  F* = J^(−1/3) F.
 // At each point θ is the root of ∂W/∂θ = p, so p is the true mean stress. It is 1 in the incompressible limit.
-import type { Formulation, Point } from "@isochor/kernel";
+import type { Element, Formulation, Point } from "@isochor/kernel";
 import { response } from "@isochor/materials";
 import { addDyad, cauchyFromPiola, tensor2 } from "@isochor/tensor";
-import { isProduct, Rescaled } from "@isochor/terms";
+import { isAmongLinearProducts, noteFiller, Rescaled } from "@isochor/terms";
 
 const MAX_ITERATIONS = 40;
 
@@ -13,14 +13,16 @@ export function key(): Formulation {
     name: "key",
     family: "mixed-up",
     summary: "the true mean stress as pressure, for energies that couple shape and volume",
-    misfit({ cell, analysis }) {
+    misfit({ cell, analysis }, mix) {
       if (analysis === "plane-stress") return "does not do plane stress";
-      return cell.order === 2 || isProduct(cell) ? undefined : "needs quad4, hex8 or quadratic cells";
+      return cell.order === 2 || isAmongLinearProducts(cell, mix)
+        ? undefined
+        : "needs quad4, hex8 or quadratic cells";
     },
-    element({ cell: { order }, material }, declare) {
+    element({ cell: reference, material }, declare) {
       const p = declare({
         name: "pressure",
-        space: order === 1 ? "constant" : "continuous",
+        space: reference.order === 1 ? "constant" : "continuous",
         unit: "stress",
         role: "multiplier",
       });
@@ -45,7 +47,7 @@ export function key(): Formulation {
         }
         return Number.NaN;
       };
-      return {
+      const element: Element = {
         evaluate(cell) {
           for (const point of cell.points) {
             point.addResidual(p, point.J - solveLocally(point));
@@ -66,6 +68,7 @@ export function key(): Formulation {
           cauchyFromPiola(law.stress, point.F, out);
         },
       };
+      return noteFiller(element, reference);
     },
   };
 }

@@ -1,8 +1,8 @@
 // The MINI element of Arnold, Brezzi and Fortin (1984): linear simplices with a continuous linear pressure, made
 // stable by a displacement bubble in each cell, the product of the barycentric coordinates.
 import type { Formulation } from "@isochor/kernel";
-import { quadrature } from "@isochor/mesh";
-import { Enrichment, enrichedElement, isProduct, ReferenceMap } from "@isochor/terms";
+import { isSimplex, quadrature } from "@isochor/mesh";
+import { Enrichment, enrichedElement, ReferenceMap } from "@isochor/terms";
 
 /** 1 at the centre. */
 function bubble(xi: readonly number[]): number {
@@ -23,7 +23,7 @@ export function mini(): Formulation {
     summary: "linear simplices with a bubble, continuous linear pressure",
     misfit({ cell, analysis }) {
       if (analysis === "plane-stress") return "does not do plane stress";
-      return cell.order === 1 && !isProduct(cell) ? undefined : "needs tri3 or tet4 cells";
+      return cell.order === 1 && isSimplex(cell.shape) ? undefined : "needs tri3 or tet4 cells";
     },
     element(setting, declare) {
       const { material, analysis } = setting;

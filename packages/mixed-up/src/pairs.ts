@@ -1,44 +1,81 @@
 import type { FieldSpec, Formulation } from "@isochor/kernel";
-import type { CellType } from "@isochor/mesh";
-import { needsCells } from "@isochor/terms";
+import type { CellType, ReferenceCell } from "@isochor/mesh";
+import { needsCells, noteFiller } from "@isochor/terms";
 import { mixedElement } from "./element.ts";
 
 const QUADRATIC_PRODUCTS: readonly CellType[] = ["quad8", "quad9", "hex20", "hex27"];
+const QUADRATIC_SIMPLICES: readonly CellType[] = ["tri6", "tet10"];
+const QUADRATIC_WEDGES: readonly CellType[] = ["wedge15", "wedge18"];
+
+interface Pair {
+  readonly name: string;
+  readonly summary: string;
+  readonly space: FieldSpec["space"];
+  readonly cells: readonly CellType[];
+  /** Those that it takes only in a body with some of `cells`. */
+  readonly guests?: readonly CellType[];
+}
 
 /** Not inf-sup stable: its displacements converge, but its pressure can form a checkerboard. */
 export function q1p0(): Formulation {
-  return pair("q1p0", "linear displacement, constant pressure", ["quad4", "hex8"], "constant");
+  return pair({
+    name: "q1p0",
+    summary: "linear displacement, constant pressure",
+    space: "constant",
+    cells: ["quad4", "hex8"],
+    guests: ["tri3", "tet4", "wedge6"],
+  });
 }
 
 export function q2q1(): Formulation {
-  return pair("q2q1", "quadratic displacement, continuous linear pressure", QUADRATIC_PRODUCTS, "continuous");
+  return pair({
+    name: "q2q1",
+    summary: "quadratic displacement, continuous linear pressure",
+    space: "continuous",
+    cells: [...QUADRATIC_PRODUCTS, ...QUADRATIC_WEDGES],
+    guests: QUADRATIC_SIMPLICES,
+  });
 }
 
 /** The pressure is linear in the cell's reference coordinates, as in Aly (1981). */
 export function q2p1(): Formulation {
-  return pair("q2p1", "quadratic displacement, discontinuous linear pressure", QUADRATIC_PRODUCTS, "linear");
+  return pair({
+    name: "q2p1",
+    summary: "quadratic displacement, discontinuous linear pressure",
+    space: "linear",
+    cells: QUADRATIC_PRODUCTS,
+  });
 }
 
 export function p2p1(): Formulation {
-  return pair("p2p1", "quadratic simplices, continuous linear pressure", ["tri6", "tet10"], "continuous");
+  return pair({
+    name: "p2p1",
+    summary: "quadratic simplices, continuous linear pressure",
+    space: "continuous",
+    cells: QUADRATIC_SIMPLICES,
+    guests: [...QUADRATIC_PRODUCTS, ...QUADRATIC_WEDGES],
+  });
 }
 
-function pair(
-  name: string,
-  summary: string,
-  cells: readonly CellType[],
-  space: FieldSpec["space"],
-): Formulation {
+function pair({ name, summary, space, cells, guests = [] }: Pair): Formulation {
+  const isOwn = ({ type }: ReferenceCell): boolean => cells.includes(type as CellType);
   return {
     name,
     family: "mixed-up",
     summary,
-    misfit({ cell, analysis }) {
+    misfit({ cell, analysis }, mix = []) {
       if (analysis === "plane-stress") return "does not do plane stress";
-      if (cells.some((type) => type === cell.type)) return undefined;
-      return needsCells(cells);
+      const isGuest = guests.includes(cell.type as CellType) && mix.some(isOwn);
+      return isOwn(cell) || isGuest ? undefined : needsCells(cells);
     },
-    element: ({ material }, declare) =>
-      mixedElement(material, declare({ name: "pressure", space, unit: "stress", role: "multiplier" })),
+    element({ cell, material }, declare) {
+      const p = declare({ name: "pressure", space, unit: "stress", role: "multiplier" });
+      // Its name is of one shape of cell. On any other, the same pressure makes Taylor and Hood's pair for that shape.
+      const isTaylorHood = space === "continuous" && (!isOwn(cell) || cell.shape === "wedge");
+      return noteFiller(
+        { ...mixedElement(material, p), ...(isTaylorHood && { variant: "Taylor-Hood" }) },
+        cell,
+      );
+    },
   };
 }

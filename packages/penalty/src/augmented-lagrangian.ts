@@ -2,7 +2,7 @@
 // method, with no outer loop. For a compressible material the 1 becomes a condensed volume ratio θ, and U(θ) is added.
 // By default W is in isochoric invariants, which any law has, and the term in R takes the reduced rule, under which
 // no R locks. His tube has shifted invariants and the full rule.
-import type { Element, Formulation, Point, Setting } from "@isochor/kernel";
+import type { Basis, Element, Formulation, Point, Setting } from "@isochor/kernel";
 import { type Material, response, rewrite, variablesOf } from "@isochor/materials";
 import { addCofactorDerivative, cofactor, determinant, dyad4, scale, tensor2 } from "@isochor/tensor";
 import { type Declare, isProduct, multilinear, SHIFTED, threeFieldElement } from "@isochor/terms";
@@ -11,7 +11,7 @@ import { fromReduced, reducedRule } from "./reduced-rule.ts";
 export interface AugmentedLagrangianOptions {
   /** R, in shear moduli. Default 1, as in Aly's examples. */
   readonly augmentation?: number;
-  /** Of quadratic quadrilaterals and bricks; default discontinuous. Simplices need a continuous one. */
+  /** Of quadratic quadrilaterals and bricks; default discontinuous. Simplices and wedges need a continuous one. */
   readonly pressure?: "continuous" | "discontinuous";
   /** Default: isochoric. The shifted ones, I1 − I3 + 1 and I2 − 2 I3 + 2, need an incompressible law in I1 and I2. */
   readonly invariants?: "isochoric" | "shifted";
@@ -28,7 +28,7 @@ export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): F
       if (analysis === "plane-stress") return "does not do plane stress";
       if (cell.order !== 2) return "needs quadratic cells";
       if (options.pressure === "discontinuous" && !isProduct(cell))
-        return "needs a continuous pressure on simplices";
+        return "needs a continuous pressure on simplices and wedges";
       const canShift = material.incompressible && variablesOf(material).every((name) => name in SHIFTED);
       return options.invariants === "shifted" && !canShift
         ? "needs an incompressible law in I1 and I2 for its shifted invariants"
@@ -37,6 +37,8 @@ export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): F
     element: (setting, declare) => element(setting, declare, options),
   };
 }
+
+const LINEAR_WEDGE: Basis = ([x, y, z]) => [1, x, y, z, x * z, y * z];
 
 function shifted(material: Material): Material {
   const law = rewrite(material, SHIFTED, "0");
@@ -62,7 +64,12 @@ function element(
     role: "multiplier",
   });
   // It spans what the pressure does in one cell.
-  const space = continuous && isProduct(reference) ? multilinear() : "linear";
+  const space =
+    reference.shape === "wedge"
+      ? LINEAR_WEDGE
+      : continuous && isProduct(reference)
+        ? multilinear()
+        : "linear";
   const theta = material.incompressible
     ? undefined
     : declare({ name: "volume ratio", space, unit: "one", role: "condensed", atRest: 1 });

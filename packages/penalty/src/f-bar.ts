@@ -1,11 +1,11 @@
 // The F-bar element of de Souza Neto, Perić, Dutko and Owen (1996). The law sees F̄ = (J0/J)^(1/n) F, with J0 from
 // the cell's centre, and its Cauchy stress acts on the true deformed cell: P = (J0/J)^(1/n − 1) P(F̄). In plane strain
 // n is 2. No functional gives that, so the tangent is unsymmetric. J0 is kept as a condensed unknown θ.
-import type { Formulation, Point } from "@isochor/kernel";
+import type { Element, Formulation, Point } from "@isochor/kernel";
 import { response } from "@isochor/materials";
 import { quadrature } from "@isochor/mesh";
 import { addDyad, cauchyFromPiola, cofactor, scale, tensor2 } from "@isochor/tensor";
-import { isProduct, Rescaled } from "@isochor/terms";
+import { isAmongLinearProducts, noteFiller, Rescaled } from "@isochor/terms";
 import { penaltyMisfit } from "./misfit.ts";
 
 export function fBar(): Formulation {
@@ -13,10 +13,10 @@ export function fBar(): Formulation {
     name: "f-bar",
     family: "penalty",
     summary: "displacements only, with the volume ratio of the cell's centre",
-    misfit: (setting) =>
+    misfit: (setting, mix) =>
       penaltyMisfit(setting) ??
-      (isProduct(setting.cell) && setting.cell.order === 1 ? undefined : "needs quad4 or hex8 cells"),
-    element({ cell: { shape }, analysis, material }, declare) {
+      (isAmongLinearProducts(setting.cell, mix) ? undefined : "needs quad4 or hex8 cells"),
+    element({ cell: reference, analysis, material }, declare) {
       const n = analysis === "plane-strain" ? 2 : 3;
       const theta = declare({
         name: "volume ratio",
@@ -32,9 +32,9 @@ export function fBar(): Formulation {
         const { slope, curvature } = material.volumetric(point.value(theta));
         bar.set(point.F, point.value(theta), slope, curvature);
       };
-      return {
+      const element: Element = {
         unsymmetric: true,
-        extraQuadrature: quadrature(shape, 1),
+        extraQuadrature: quadrature(reference.shape, 1),
         evaluate(cell) {
           for (const point of cell.points) {
             respond(point);
@@ -61,6 +61,7 @@ export function fBar(): Formulation {
           point.F.set(bar.F);
         },
       };
+      return noteFiller(element, reference);
     },
   };
 }

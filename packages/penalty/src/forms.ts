@@ -1,6 +1,14 @@
 // Penalty methods that extend an incompressible law in plain invariants, with the reduced rule for the penalty alone.
 import type { Formulation } from "@isochor/kernel";
-import { extend, extensionMisfit, needsCells, type PenaltyForm, PLAIN, SHIFTED } from "@isochor/terms";
+import {
+  extend,
+  extensionMisfit,
+  needsCells,
+  type PenaltyForm,
+  PLAIN,
+  SHIFTED,
+  withCaveat,
+} from "@isochor/terms";
 import { penaltyMisfit } from "./misfit.ts";
 import { selectiveElement, type Unpenalised } from "./selective.ts";
 
@@ -61,9 +69,13 @@ function penaltyForm(
     name,
     family: "penalty",
     summary,
-    misfit: (setting) =>
-      penaltyMisfit(setting) ??
-      (cells.includes(setting.cell.type) ? extensionMisfit(setting.material, form) : needsCells(cells)),
+    misfit(setting, mix = []) {
+      // Other linear cells may fill in among its own.
+      const fits = [setting.cell, ...(setting.cell.order === 1 ? mix : [])].some(({ type }) =>
+        cells.includes(type),
+      );
+      return penaltyMisfit(setting) ?? (fits ? extensionMisfit(setting.material, form) : needsCells(cells));
+    },
     lawOf: (material) => extend(material, form).law(),
     element(setting) {
       const extension = extend(setting.material, form);
@@ -72,11 +84,7 @@ function penaltyForm(
         const { slope, curvature } = base.volumetric(J);
         base.distortional(F, out, slope + meanStress, curvature, withTangent);
       };
-      const element = selectiveElement(setting, unpenalised, extension);
-      return {
-        ...element,
-        caveat: [element.caveat, extension.caveat].filter(Boolean).join("; and it ") || undefined,
-      };
+      return withCaveat(selectiveElement(setting, unpenalised, extension), extension.caveat);
     },
   };
 }

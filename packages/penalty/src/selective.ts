@@ -2,6 +2,7 @@
 import type { Element, Point, Setting } from "@isochor/kernel";
 import { type Material, type Response, response, volumetricResponse } from "@isochor/materials";
 import { cauchyFromPiola } from "@isochor/tensor";
+import { noteFiller } from "@isochor/terms";
 import { fromReduced, reducedRule } from "./reduced-rule.ts";
 
 /** Writes all of the law but the penalty, with a further mean stress. */
@@ -16,8 +17,8 @@ export function selectiveElement(
   penalty: Pick<Material, "volumetric">,
 ): Element {
   const law = response();
-  return {
-    ...(reference.order === 1 && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
+  const element: Element = {
+    ...(reference.type === "quad4" && analysis === "axisymmetric" && { caveat: AXISYMMETRIC_CAVEAT }),
     extraQuadrature: reducedRule(reference),
     evaluate(cell) {
       for (const point of cell.points) {
@@ -36,4 +37,5 @@ export function selectiveElement(
       cauchyFromPiola(law.stress, point.F, out);
     },
   };
+  return noteFiller(element, reference);
 }

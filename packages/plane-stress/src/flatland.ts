@@ -3,7 +3,10 @@
 import type { Formulation } from "@isochor/kernel";
 import type { Material } from "@isochor/materials";
 import { addDyad, determinant } from "@isochor/tensor";
-import { condensedThreeField, isProduct, Rescaled } from "@isochor/terms";
+import { condensedThreeField, isAmongLinearProducts, isProduct, Rescaled, withCaveat } from "@isochor/terms";
+
+const OWN_LAW_CAVEAT =
+  "has a two-dimensional law of its own, whose answer below K/μ = 100 is not that of plane strain";
 
 /** Its 33 stress is the mean of the other two, so that the pressure and von Mises's stress are the plane's own. */
 function flat(material: Material): Material {
@@ -30,17 +33,15 @@ export function flatland(): Formulation {
     name: "flatland",
     family: "plane-stress",
     summary: "a purely two-dimensional law, which acts nearly as plane strain",
-    misfit({ cell, analysis }) {
+    misfit({ cell, analysis }, mix) {
       if (analysis !== "plane-strain") return "has no thickness to change, and runs as plane strain only";
-      return isProduct(cell) ? undefined : "needs quadrilaterals";
+      return isProduct(cell) || isAmongLinearProducts(cell, mix) ? undefined : "needs quadrilaterals";
     },
     lawOf: flat,
-    element: ({ cell, material }, declare) => ({
-      ...condensedThreeField(flat(material), cell, declare),
-      ...(material.bulkModulus < 100 * material.shearModulus && {
-        caveat:
-          "has a two-dimensional law of its own, whose answer below K/μ = 100 is not that of plane strain",
-      }),
-    }),
+    element: ({ cell, material }, declare) =>
+      withCaveat(
+        condensedThreeField(flat(material), cell, declare),
+        material.bulkModulus < 100 * material.shearModulus ? OWN_LAW_CAVEAT : undefined,
+      ),
   };
 }

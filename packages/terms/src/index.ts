@@ -1,7 +1,16 @@
 export { enrichedElement } from "./enriched-mixed.ts";
 export { Enrichment } from "./enrichment.ts";
 export { type Extension, extend, extensionMisfit, type PenaltyForm, PLAIN, SHIFTED } from "./extension.ts";
+export { isAmongLinearProducts, noteFiller } from "./fillers.ts";
 export { ReferenceMap } from "./reference-map.ts";
 export { Rescaled } from "./rescaled.ts";
-export { type Declare, discontinuousSpace, isProduct, lawStress, multilinear, needsCells } from "./shared.ts";
+export {
+  type Declare,
+  discontinuousSpace,
+  isProduct,
+  lawStress,
+  multilinear,
+  needsCells,
+  withCaveat,
+} from "./shared.ts";
 export { condensedThreeField, threeFieldElement } from "./three-field.ts";

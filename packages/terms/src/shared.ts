@@ -9,6 +9,13 @@ export function isProduct({ shape }: ReferenceCell): boolean {
   return shape === "quadrilateral" || shape === "hexahedron";
 }
 
+/** Adds to whatever caveat the element has already. */
+export function withCaveat(element: Element, caveat: string | undefined): Element {
+  return caveat
+    ? { ...element, caveat: element.caveat ? `${element.caveat}; and it ${caveat}` : caveat }
+    : element;
+}
+
 /** The reason that a formulation gives for a cell of another type. */
 export function needsCells(types: readonly string[]): string {
   return `needs ${types.join(", ").replace(/, (?=\w+$)/, " or ")} cells`;

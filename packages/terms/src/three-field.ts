@@ -3,7 +3,8 @@ import type { Element, Field } from "@isochor/kernel";
 import { type Material, response } from "@isochor/materials";
 import type { ReferenceCell } from "@isochor/mesh";
 import { cofactor, tensor2 } from "@isochor/tensor";
-import { type Declare, discontinuousSpace, lawStress } from "./shared.ts";
+import { noteFiller } from "./fillers.ts";
+import { type Declare, discontinuousSpace, isProduct, lawStress } from "./shared.ts";
 
 /** With p and θ discontinuous, one order below the displacement, and condensed: Q1-P0-P0 or Q2-P1-P1. */
 export function condensedThreeField(material: Material, cell: ReferenceCell, declare: Declare): Element {
@@ -14,7 +15,8 @@ export function condensedThreeField(material: Material, cell: ReferenceCell, dec
   const theta = material.incompressible
     ? undefined
     : declare({ name: "volume ratio", space, unit: "one", role: "condensed", atRest: 1 });
-  return { ...threeFieldElement(material, p, theta), variant: cell.order === 1 ? "Q1-P0-P0" : "Q2-P1-P1" };
+  const variant = cell.order === 2 ? "Q2-P1-P1" : isProduct(cell) ? "Q1-P0-P0" : "P1-P0-P0";
+  return noteFiller({ ...threeFieldElement(material, p, theta), variant }, cell);
 }
 
 /** An incompressible material has no `theta`, which is then 1. */

@@ -1,5 +1,5 @@
 import { material } from "@isochor/materials";
-import { cellTypes, referenceCell } from "@isochor/mesh";
+import { type CellType, cellTypes, referenceCell } from "@isochor/mesh";
 import { analyses, dimensionOf } from "../analysis.ts";
 import type { Formulation } from "../formulation.ts";
 import { rigidMotions } from "../well-posed/rigid-motion.ts";
@@ -21,6 +21,8 @@ export interface ContractCheck {
   readonly name: string;
   readonly property: ContractProperty;
   readonly cell: Specimen["cell"];
+  /** The other type of cell, in a check on a mixture. */
+  readonly filler?: Specimen["filler"];
   readonly analysis: Specimen["analysis"];
   readonly limit: number;
   measure(): number;
@@ -60,29 +62,48 @@ const PROPERTIES: Record<ContractProperty, { limit: number; measure(specimen: Sp
   "quadratic convergence": { limit: 0.1, measure: (specimen) => 2 - newtonOrder(specimen) },
 };
 
-/** The checks that a formulation must pass, for every cell, analysis and test material that it fits. */
+/** Each type of cell alone, then those that a mesher mixes. */
+const MESHES: readonly (readonly [cell: CellType, filler?: CellType])[] = [
+  ...cellTypes.map((cell) => [cell] as const),
+  ["quad4", "tri3"],
+  ["quad9", "tri6"],
+  ["hex8", "wedge6"],
+  ["hex27", "wedge18"],
+];
+/** These show whether different cells work together. */
+const OF_A_MIXTURE: readonly ContractProperty[] = [
+  "patch test at constant volume",
+  "patch test under pressure",
+  "quadratic convergence",
+];
+
+function checksOn(specimen: Specimen, label: string): ContractCheck[] {
+  const { formulation, cell, filler, analysis, material } = specimen;
+  const types = filler ? [cell, filler] : [cell];
+  const mix = types.map((type) => referenceCell(type));
+  if (mix.some((own) => formulation.misfit({ cell: own, analysis, material }, mix))) return [];
+  return (Object.keys(PROPERTIES) as ContractProperty[])
+    .filter((property) => label in MATERIALS || AT_A_POINT.includes(property))
+    .filter((property) => !filler || OF_A_MIXTURE.includes(property))
+    .map((property) => ({
+      name: `${formulation.name}, ${types.join("+")}, ${analysis}, ${label}: ${property}`,
+      property,
+      cell,
+      filler,
+      analysis,
+      limit: PROPERTIES[property].limit,
+      measure: () => PROPERTIES[property].measure(specimen),
+    }));
+}
+
+/** The checks that a formulation must pass, for every cell, mixture of cells, analysis and test material that it fits. */
 export function contract(formulation: Formulation): ContractCheck[] {
-  const checks: ContractCheck[] = [];
-  for (const analysis of analyses) {
-    for (const cell of cellTypes.filter((type) => referenceCell(type).dimension === dimensionOf(analysis))) {
-      for (const [label, material] of Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS })) {
-        if (formulation.misfit({ cell: referenceCell(cell), analysis, material })) continue;
-        for (const property of label in MATERIALS
-          ? (Object.keys(PROPERTIES) as ContractProperty[])
-          : AT_A_POINT) {
-          const { limit, measure } = PROPERTIES[property];
-          const name = `${formulation.name}, ${cell}, ${analysis}, ${label}: ${property}`;
-          checks.push({
-            name,
-            property,
-            cell,
-            analysis,
-            limit,
-            measure: () => measure({ formulation, cell, analysis, material }),
-          });
-        }
-      }
-    }
-  }
-  return checks;
+  return analyses.flatMap((analysis) =>
+    MESHES.filter(([cell]) => referenceCell(cell).dimension === dimensionOf(analysis)).flatMap(
+      ([cell, filler]) =>
+        Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS }).flatMap(([label, material]) =>
+          checksOn({ formulation, cell, filler, analysis, material }, label),
+        ),
+    ),
+  );
 }

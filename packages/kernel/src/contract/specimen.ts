@@ -1,7 +1,7 @@
 import type { Material } from "@isochor/materials";
-import { box, type CellType, type Mesh, type MeshSet, referenceCell } from "@isochor/mesh";
+import { box, type CellType, elevate, type Mesh, type MeshSet, referenceCell, select } from "@isochor/mesh";
 import type { Tensor2 } from "@isochor/tensor";
-import { type Analysis, dimensionOf } from "../analysis.ts";
+import type { Analysis } from "../analysis.ts";
 import type { Formulation } from "../formulation.ts";
 import type { Constraint, Load, Problem } from "../problem.ts";
 import { scatter } from "../scatter.ts";
@@ -10,27 +10,49 @@ import { scatter } from "../scatter.ts";
 export interface Specimen {
   readonly formulation: Formulation;
   readonly cell: CellType;
+  /** Triangles or wedges, which take the place of one column of the cells. */
+  readonly filler?: CellType;
   readonly analysis: Analysis;
   readonly material: Material;
+}
+
+function unitBox(cell: CellType, divisions: number): Mesh {
+  const ones = Array<number>(referenceCell(cell).dimension).fill(1);
+  return box({ size: ones, origin: ones, divisions: ones.map(() => divisions), cell });
+}
+
+function mixedBox(cell: CellType, filler: CellType, divisions: number): Mesh {
+  // Linear boxes number their nodes alike, whatever their cells.
+  const [whole, split] = [cell, filler].map((type) => unitBox(referenceCell(type).linear, divisions));
+  const column = [1, 1 + 1 / divisions] as const;
+  const [replaced, fillers] = [whole, split].map((mesh) => select(mesh, { x: column, y: column }).cells);
+  const cells = [
+    ...fillers.map((k) => split.cells[k]),
+    ...whole.cells.filter((_, k) => !replaced.includes(k)),
+  ];
+  const sets = new Map<string, MeshSet>();
+  const mesh = { ...whole, cells, sets };
+  for (const name of whole.sets.keys())
+    sets.set(name, select(mesh, { [name[0]]: name.endsWith("min") ? 1 : 2 }));
+  return referenceCell(cell).order > 1 ? elevate(mesh) : mesh;
 }
 
 /**
  * A unit box, off the axis, whose cells have straight edges and no two sides parallel. With more
  * than one cell a side, its own sides stay flat.
  */
-export function distortedBox({ cell, analysis }: Specimen, divisions: number): Mesh {
-  const dimension = dimensionOf(analysis);
-  const ones = Array<number>(dimension).fill(1);
-  const mesh = box({ size: ones, origin: ones, divisions: ones.map(() => divisions), cell });
+export function distortedBox({ cell, filler }: Specimen, divisions: number): Mesh {
+  const mesh = filler ? mixedBox(cell, filler, divisions) : unitBox(cell, divisions);
+  const { dimension } = mesh;
   const vertices = mesh.coordinates.map((x, k) => {
     const onSide = Math.abs(Math.abs(x - 1.5) - 0.5) < 1e-9;
     return onSide && divisions > 1 ? x : x + (0.2 * scatter(k)) / divisions;
   });
 
-  const reference = referenceCell(cell);
-  const linear = referenceCell(reference.linear);
   const coordinates = new Float64Array(vertices.length);
-  for (const { nodes } of mesh.cells) {
+  for (const { type, nodes } of mesh.cells) {
+    const reference = referenceCell(type);
+    const linear = referenceCell(reference.linear);
     nodes.forEach((node, a) => {
       const weights = linear.values(reference.nodes[a]);
       for (let i = 0; i < dimension; i++) {
