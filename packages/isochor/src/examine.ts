@@ -1,7 +1,7 @@
 // A solve's check of its own result. The signs are cheap, and only they decide whether a trial solve is worth making.
 import { measureSigns, type Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
-import { referenceCell } from "@isochor/mesh";
+import { isSimplex, referenceCell } from "@isochor/mesh";
 import { cureFor, raiseOrder } from "./fit.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
@@ -27,9 +27,8 @@ export function signsOf(model: CheckedModel, solution: Solution): Signs {
 
 /** A stable element for the same mesh, with its order raised if need be. */
 function stableElement({ mesh, analysis }: CheckedModel): string {
-  const { shape } = referenceCell(mesh.cells[0].type);
   if (analysis === "plane-stress") return "plane-stress";
-  return shape === "triangle" || shape === "tetrahedron" ? "p2p1" : "q2q1";
+  return mesh.cells.every(({ type }) => isSimplex(referenceCell(type).shape)) ? "p2p1" : "q2q1";
 }
 
 function advice(model: CheckedModel, instead: string): string {

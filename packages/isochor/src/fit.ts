@@ -2,6 +2,7 @@ import type { Formulation } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
+import { describeCrowding } from "./crowding.ts";
 import type { CheckedModel } from "./model/check.ts";
 import { fault, list, placing } from "./model/errors.ts";
 
@@ -20,16 +21,13 @@ const RAISED: Partial<Record<CellType, CellType>> = {
   quad4: "quad9",
   tet4: "tet10",
   hex8: "hex27",
+  wedge6: "wedge18",
 };
 
 export function cellTypesOf({ mesh }: Pick<CheckedModel, "mesh">): CellType[] {
   const types = new Set<CellType>();
   for (const { type } of mesh.cells) types.add(type);
   return [...types];
-}
-
-function isAboveQuadratic({ mesh }: CheckedModel): boolean {
-  return referenceCell(mesh.cells[0].type).order > 2;
 }
 
 /** Why a formulation cannot solve a model on cells of these types; nothing if it can. */
@@ -39,12 +37,28 @@ export function misfit(
   types = cellTypesOf(model),
 ): string | undefined {
   const { analysis } = model;
+  const mix = types.map((type) => referenceCell(type));
   return model.materials
-    .flatMap(({ spec }) =>
-      types.map((type) => ({ cell: referenceCell(type), analysis, material: material(spec) })),
-    )
-    .map((setting) => formulation.misfit(setting))
+    .flatMap(({ spec }) => mix.map((cell) => ({ cell, analysis, material: material(spec) })))
+    .map((setting) => formulation.misfit(setting, mix))
     .find(Boolean);
+}
+
+/** The linear cells of a model that a formulation takes only beside others, and does not cure. */
+export function fillersOf(formulation: Formulation, model: CheckedModel): CellType[] {
+  const types = cellTypesOf(model);
+  if (referenceCell(types[0]).order > 1 || misfit(formulation, model, types)) return [];
+  return types.filter((type) => misfit(formulation, model, [type]));
+}
+
+/** Why a formulation is likely to lock on a model's fillers; nothing if it is not. */
+function crowding(formulation: Formulation, model: CheckedModel): string | undefined {
+  const fillers = fillersOf(formulation, model);
+  return fillers.length > 0 ? describeCrowding(model, fillers) : undefined;
+}
+
+function lockingFreeFor(model: CheckedModel): Formulation[] {
+  return LOCKING_FREE.filter((formulation) => !obstacle(formulation, model) && !crowding(formulation, model));
 }
 
 /** Why a formulation cannot solve a model, on its own cells or on quadratic ones; nothing if it can. */
@@ -63,7 +77,7 @@ export function obstacle(formulation: Formulation, model: CheckedModel): string 
 
 /** The best cure that takes a model's cells as they are. */
 export function cureFor(model: CheckedModel): Formulation | undefined {
-  return [...CURES, MINI].find((cure) => !misfit(cure, model));
+  return [...CURES, MINI].find((cure) => !misfit(cure, model) && !crowding(cure, model));
 }
 
 export function raiseOrder(model: CheckedModel): CheckedModel {
@@ -72,18 +86,27 @@ export function raiseOrder(model: CheckedModel): CheckedModel {
 
 /** The model as the formulation needs it: with quadratic cells, if it takes no others. */
 export function adapt(model: CheckedModel, formulation: Formulation): CheckedModel {
+  const warned = (own: CheckedModel, warning: string): CheckedModel => ({
+    ...own,
+    warnings: [...own.warnings, warning],
+  });
+  const crowd = crowding(formulation, model);
+  if (crowd)
+    return warned(
+      model,
+      `${crowd}, so ${formulation.name} may well lock. Use q2q1, which makes them quadratic.`,
+    );
   if (!misfit(formulation, model)) return model;
   const cells = list(cellTypesOf(model));
   const reason = obstacle(formulation, model);
   if (reason) {
-    const [cures, all] = [LOCKING_FREE, formulations].map((some) =>
-      some.filter((other) => !obstacle(other, model)),
-    );
+    const cures = lockingFreeFor(model);
+    const all = formulations.filter((other) => !obstacle(other, model));
     const others = (cures.length > 0 ? cures : all).map(({ name }) => name);
     const cure =
       others.length > 0
         ? `Use ${list(others, "disjunction")}`
-        : `No other formulation will do either: use ${isAboveQuadratic(model) ? "tri6 cells" : "one type of cell"}`;
+        : "No other formulation will do either: use tri6 cells";
     throw fault(
       ["formulation"],
       `${formulation.name} ${reason}. ${cure} for this ${model.analysis} model of ${cells} cells.`,
@@ -91,17 +114,16 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
   }
   const raised = raiseOrder(model);
   const warning = `${formulation.name} needs quadratic cells, so the mesh's order was raised from ${cells} to ${list(cellTypesOf(raised))}. Its edges stay straight.`;
-  return { ...raised, warnings: [...model.warnings, warning] };
+  return warned(raised, warning);
 }
 
 export function defaultFormulation(model: CheckedModel): Formulation {
-  const found = LOCKING_FREE.find((formulation) => !obstacle(formulation, model));
+  const [found] = lockingFreeFor(model);
   if (found) return found;
+  // Only cubic and quartic triangles get this far.
   const cells = list(cellTypesOf(model));
   throw fault(
     ["mesh"],
-    isAboveQuadratic(model)
-      ? `no locking-free formulation takes ${cells} cells outside plane stress. Use tri6 cells, or solve with formulation: displacement, which compare cannot judge on them.`
-      : `no locking-free formulation takes ${cells} cells together. Mesh the body with one type of cell.`,
+    `no locking-free formulation takes ${cells} cells outside plane stress. Use tri6 cells, or solve with formulation: displacement, which compare cannot judge on them.`,
   );
 }

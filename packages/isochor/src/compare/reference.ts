@@ -1,5 +1,5 @@
 import { MeshError, nodeCount, refine } from "@isochor/mesh";
-import { CURES, misfit, raiseOrder } from "../fit.ts";
+import { CURES, fillersOf, misfit, raiseOrder } from "../fit.ts";
 import type { CheckedModel } from "../model/check.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Result } from "../result.ts";
@@ -23,7 +23,9 @@ export async function solveReference(
 ): Promise<ReferenceRun | undefined> {
   let best: ReferenceRun | undefined;
   for (const { candidate, mesh } of candidates(model)) {
-    for (const formulation of CURES.filter((cure) => !misfit(cure, candidate))) {
+    // Refining makes a cluster of each filler, so a cure that has any comes no nearer the truth.
+    const cures = CURES.filter((cure) => !misfit(cure, candidate) && fillersOf(cure, candidate).length === 0);
+    for (const formulation of cures) {
       const result = await solve({ model: candidate, formulation }).catch(unlessTooLarge);
       if (!result) continue;
       const source = `${formulation.name} on ${candidate.mesh.cells.length} ${result.cell} cells, ${mesh}`;
