@@ -1,9 +1,8 @@
-import { parse } from "node:path";
-import { writePvd } from "@isochor/io";
 import { formatValue } from "@isochor/report/format";
-import { ModelError, type Result, type SolveOptions, type Step, solve, toCsv, toVtu } from "isochor";
+import { describeMoment, ModelError, type Result, type SolveOptions, solve } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { Series } from "./series.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
@@ -19,14 +18,11 @@ export async function solveCommand(
   file: string,
   { formulation, probe, out, threads, smoothPressure, json }: Options,
 ): Promise<number> {
-  const series = out === undefined ? undefined : new Series(new OutputFolder(out), parse(file).name);
+  const series = out === undefined ? undefined : new Series(new OutputFolder(out), file);
   const onStep: SolveOptions["onStep"] = (step, state) => {
     const cuts = step.cuts > 0 ? `, ${counted(step.cuts, "cut")}` : "";
-    progress(
-      `${formatValue(100 * step.loadFactor, 4)}% of the load: ${counted(step.iterations, "iteration")}${cuts}`,
-      !json,
-    );
-    series?.add(step, toVtu(state()));
+    progress(`${describeMoment(step, 4)}: ${counted(step.iterations, "iteration")}${cuts}`, !json);
+    series?.add(step, state());
   };
   const probes = probe && { probe: { displacement: probe } };
   const result = await solve(file, {
@@ -43,7 +39,7 @@ export async function solveCommand(
   for (const warning of result.warnings) note(`warning: ${warning}`);
   if (json) printJson(result);
   else printResult(result);
-  if (series?.index) note(`Wrote ${series.index}, which ParaView opens, and the probes beside it as CSV.`);
+  if (series?.summary) note(series.summary);
   if (result.converged) return EXIT.done;
   note(`error: ${result.failure}`);
   if (!series && result.steps.length > 0)
@@ -58,36 +54,10 @@ function blameProbeOption(error: unknown): UsageError | undefined {
   return fault && new UsageError(`--probe: ${fault.message}`);
 }
 
-/** Rewritten at each step, so that whatever stops the solve, its converged steps are on disk. */
-class Series {
-  index?: string;
-  private readonly folder: OutputFolder;
-  private readonly name: string;
-  private readonly steps: Step[] = [];
-
-  constructor(folder: OutputFolder, name: string) {
-    this.folder = folder;
-    this.name = name;
-  }
-
-  add(step: Step, vtu: string): void {
-    const { folder, name, steps } = this;
-    const fileOf = (count: number): string => `${name}-${String(count).padStart(4, "0")}.vtu`;
-    folder.write(fileOf(steps.push(step)), vtu);
-    folder.write(`${name}-probes.csv`, toCsv(steps));
-    this.index = folder.write(
-      `${name}.pvd`,
-      writePvd(steps.map(({ loadFactor }, k) => ({ time: loadFactor, file: fileOf(k + 1) }))),
-    );
-  }
-}
-
 function printResult(result: Result): void {
-  const { formulation, variant, cell, analysis, dofs, steps, iterations, seconds, loadFactor } = result;
+  const { formulation, variant, cell, analysis, dofs, steps, iterations, seconds } = result;
   print(`${formulation}${variant ? ` (${variant})` : ""} on ${cell} cells, ${analysis}, ${dofs} unknowns`);
-  const outcome = result.converged
-    ? "Converged"
-    : `Stopped at ${formatValue(100 * loadFactor, 5)}% of the load`;
+  const outcome = result.converged ? "Converged" : `Stopped at ${describeMoment(result, 5)}`;
   print(
     `${outcome}: ${counted(steps.length, "step")}, ${counted(iterations, "iteration")}, ${seconds.toFixed(2)} s`,
   );

@@ -1,6 +1,6 @@
 // Linear triangles, wedges and tetrahedra that fill in among quad4 and hex8 cells lock unless they are few and apart.
 import { type CellType, nodeCount } from "@isochor/mesh";
-import type { CheckedModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { list } from "./model/errors.ts";
 import { cellsOfParts } from "./model/pose.ts";
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { material } from "../src/index.ts";
 import {
+  cauchy,
   check,
   deformations,
   distortion,
@@ -15,7 +16,6 @@ import {
 } from "./support.ts";
 
 const incompressible = (spec) => material({ ...spec, bulk: "incompressible" });
-const cauchy = (law, F) => cauchyFromPiola(whole(law, F).stress, F);
 
 /** Principal Cauchy stresses but for a pressure, from the derivatives by I1 and I2 (Rivlin 1948). */
 const rivlin =
@@ -68,6 +68,9 @@ describe("volumetric laws", () => {
     [undefined, (J) => [5 * (J - 1) ** 2, 10 * (J - 1)]],
     ["log", (J) => [5 * Math.log(J) ** 2, (10 * Math.log(J)) / J]],
     ["simo-miehe", (J) => [2.5 * (J * J - 1 - 2 * Math.log(J)), 5 * (J - 1 / J)]],
+    ["simo-taylor", (J) => [2.5 * ((J - 1) ** 2 + Math.log(J) ** 2), 5 * (J - 1 + Math.log(J) / J)]],
+    ["j-log-j", (J) => [10 * (J * Math.log(J) - J + 1), 10 * Math.log(J)]],
+    ["cube-root", (J) => [45 * (Math.cbrt(J) - 1) ** 2, 30 * (J ** (-1 / 3) - J ** (-2 / 3))]],
   ])("%s", (name, exact) => {
     const law = withVolumetric(name);
     check(within(0.2, 5), (J) => {
@@ -109,11 +112,7 @@ describe("volumetric laws", () => {
 });
 
 test("the patch test of Bonet and Wood (1997), with their compressible neo-Hookean law", () => {
-  const energy = "mu/2*(I1*J^(2/3) - 3) - mu*ln(J) + lambda/2*ln(J)^2";
-  const sigma = cauchy(
-    material({ model: "custom", energy, parameters: { mu: 100, lambda: 100 } }),
-    diagonal(2, 0.75, 1),
-  );
+  const sigma = cauchy(material({ model: "coupled-neo-hooke", mu: 100, lambda: 100 }), diagonal(2, 0.75, 1));
   expect([sigma[0].toFixed(2), sigma[4].toFixed(3)]).toEqual(["227.03", "-2.136"]);
 });
 

@@ -1,4 +1,4 @@
-import type { Element, ElementType } from "../mesh-file.ts";
+import { type Element, type ElementType, face } from "../mesh-file.ts";
 
 /** By the family's letters and the node count that follows them. Suffixes such as H and R leave the shape alone. */
 // biome-ignore format: a table
@@ -47,20 +47,12 @@ const faces: Record<string, number[][]> = {
 };
 
 export function facesOf({ tag, type, nodes }: Element): Element[] {
-  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((face) => {
-    // A collapsed brick's face must match that of a true wedge beside it.
-    const distinct = [...new Set(face.map((vertex) => nodes[vertex]))];
-    const count = distinct.length;
-    return {
+  return (faces[type.name.replace(/\d+$/, "")] ?? []).map((side) =>
+    face(
       tag,
-      type: { name: "face", dimension: type.dimension - 1, vertexCount: count, nodeCount: count },
-      nodes: distinct,
-    };
-  });
-}
-
-const POINT: ElementType = { name: "point1", dimension: 0, vertexCount: 1, nodeCount: 1 };
-
-export function point(tag: number, node: number): Element {
-  return { tag, type: POINT, nodes: [node] };
+      type.dimension - 1,
+      // A collapsed brick's face must match that of a true wedge beside it.
+      [...new Set(side.map((vertex) => nodes[vertex]))],
+    ),
+  );
 }
