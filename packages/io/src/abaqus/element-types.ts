@@ -51,7 +51,8 @@ export function facesOf({ tag, type, nodes }: Element): Element[] {
     face(
       tag,
       type.dimension - 1,
-      side.map((vertex) => nodes[vertex]),
+      // A collapsed brick's face must match that of a true wedge beside it.
+      [...new Set(side.map((vertex) => nodes[vertex]))],
     ),
   );
 }
