@@ -114,7 +114,10 @@ test.for([
     { analysis: "axisymmetric", constraints: [{ ...base, x: 0.1 }] },
     /^constraints: x = 0.1 would move the node at \(0, 0\) off the axis/,
   ],
-  [{ loads: [{ on: "ymax" }] }, /^loads\[0\]: give one of traction, pressure, force or bodyForce/],
+  [
+    { loads: [{ on: "ymax" }] },
+    /^loads\[0\]: give one of traction, pressure, linePressure, force or bodyForce/,
+  ],
   [{ loads: [{ on: "ymax", presure: 1 }] }, /^loads\[0\].presure: unknown key. Did you mean "pressure"\?/],
   [
     { loads: [{ on: "ymax", pressure: 1, traction: [0, 1] }] },
@@ -230,7 +233,7 @@ probes:
     ["twice.yaml", `${yaml}steps: 2\n`, /twice.yaml:14: Map keys must be unique/],
     ["cut.json", json.slice(0, 200), /cut.json:\d+: .*must be valid JSON or YAML/],
     ["empty.json", "\n", /empty.json is empty/],
-    ["mesh.inp", "*Heading\n", /mesh.inp is a mesh, not a model/],
+    ["mesh.inp", "*Heading\n", /mesh.inp, line 1: .* no \*STEP, so it is a mesh/],
     ["mesh.msh", "$MeshFormat\n4.1 0 8\n", /mesh.msh is a mesh, not a model/],
   ])("%s is refused with its line, by solve and compare alike", async ([name, content, message]) => {
     await expect(solve(file(name, content))).rejects.toThrow(message);
