@@ -55,7 +55,7 @@ export function fourField(setting: Setting, declare: Declare, gamma: number): El
 
   const respond = (point: Point, meanStress: number, withTangent: boolean): void => {
     const isStretch = stretch.read(point);
-    shape.set(stretch.U, theta === undefined ? 1 : point.value(theta));
+    shape.set(point, stretch.U, theta === undefined ? 1 : point.value(theta));
     shape.differentiate(law, meanStress, withTangent);
     if (!isStretch) law.stress.fill(Number.NaN);
   };

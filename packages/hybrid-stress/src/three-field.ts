@@ -44,10 +44,11 @@ export function threeField(setting: Setting, declare: Declare, gamma: number): E
 
   const respond = (point: Point, withTangent: boolean): void => {
     if (!stretch.read(point)) law.stress.fill(Number.NaN);
-    else if (analysis !== "plane-stress") material.distortional(U, law, meanStress(point), 0, withTangent);
+    else if (analysis !== "plane-stress")
+      material.distortional(U, law, meanStress(point), 0, withTangent, point);
     else {
       U[8] = 1 / determinant(U);
-      planeStress(material, U, law, withTangent);
+      planeStress(material, U, law, withTangent, point);
     }
   };
   const addVolume = (point: Point): void => {

@@ -3,7 +3,7 @@ import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { modelSchema } from "../src/index.ts";
 
-const fits = new Ajv().compile(modelSchema());
+const fits = new Ajv({ allowUnionTypes: true }).compile(modelSchema());
 const cases = new URL("../../../verification/cases/", import.meta.url);
 const read = (name) => JSON.parse(readFileSync(new URL(name, cases), "utf8"));
 const block = read("block-q1p0.json");

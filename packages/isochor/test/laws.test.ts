@@ -1,7 +1,7 @@
 import { material, materialModels, response } from "@isochor/materials";
 import { referenceCell } from "@isochor/mesh";
 import { describe, expect, test } from "vitest";
-import { catalogue, compressibles } from "../../materials/test/support.ts";
+import { catalogue, compressibles, fibrous } from "../../materials/test/support.ts";
 import { formulations, solve } from "../src/index.ts";
 
 const STRETCH = 1.4;
@@ -19,7 +19,11 @@ const SETTINGS = [
 const specs = Object.keys(materialModels).flatMap((model) => {
   const isIt = ({ spec }) => spec.model === model;
   const spec = catalogue.find(isIt)?.spec;
-  if (!spec) return compressibles.find(isIt).spec;
+  // Fibres along the pull leave the box square.
+  if (!spec)
+    return (
+      compressibles.find(isIt)?.spec ?? { ...fibrous.find((own) => own.model === model), fibres: [[1, 0, 0]] }
+    );
   // The catalogue's custom energy has terms in J, which rule out nu.
   return [
     { ...spec, ...(model === "custom" ? { bulk: 20 } : { nu: 0.45 }) },
@@ -60,6 +64,7 @@ function imbalance(law, analysis, { force: [force], corner }) {
 function refusal(name, spec) {
   if (spec.d1 === 0 && NEED_BULK.includes(name)) return /needs a finite bulk modulus/;
   if (!OWN_PENALTY.includes(name)) return undefined;
+  if (spec.fibres) return /cannot take fibres/;
   if (spec.d1 !== 0 && [...COUPLED, "custom"].includes(spec.model))
     return new RegExp(`cannot take the terms in J of this ${spec.model} energy`);
   const inStretches = ["ogden", "hencky"].includes(spec.model);

@@ -1,4 +1,4 @@
-import type { Material, Response } from "@isochor/materials";
+import type { Material, Response, Site } from "@isochor/materials";
 import type { Quadrature, ReferenceCell } from "@isochor/mesh";
 import type { Tensor2 } from "@isochor/tensor";
 import type { Analysis } from "./analysis.ts";
@@ -88,8 +88,11 @@ export interface Cell {
   readonly withTangent: boolean;
 }
 
-/** A quadrature point. The `add` methods take densities, and weight them by the point's volume. */
-export interface Point {
+/**
+ * A quadrature point. Hand it to the material as its site. The `add` methods take densities, and weight them by the
+ * point's volume.
+ */
+export interface Point extends Site {
   readonly xi: readonly number[];
   /** The reference volume it stands for, thickness or circumference included. */
   readonly volume: number;

@@ -29,6 +29,8 @@ export interface Part {
   readonly material: Material;
   /** In place of the problem's. */
   readonly thickness?: number;
+  /** In place of the material's: for each of `cells`, the unit direction of each family. */
+  readonly fibres?: Float64Array;
   readonly cells: readonly number[];
 }
 

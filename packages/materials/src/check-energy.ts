@@ -1,9 +1,9 @@
 // What an energy must satisfy to describe a solid, and the moduli that it then has.
 import { differentiate, type Expression } from "@isochor/formula";
-import { diagonal, identity, norm } from "@isochor/tensor";
+import { diagonal, identity, norm, type Tensor4 } from "@isochor/tensor";
 import { MaterialError, rounded } from "./error.ts";
 import { invariantsOfStretches } from "./stretch-form.ts";
-import { type Distortional, response, type Volumetric } from "./types.ts";
+import { type Distortional, type Material, response, type Volumetric } from "./types.ts";
 
 /** The constant that an error about the whole law names, and the law as the message quotes it. */
 export interface Subject {
@@ -23,21 +23,50 @@ function notFinite({ key, text }: Subject): MaterialError {
 /** The fraction of a law's stiffness below which a stress or a modulus is round-off. */
 const NEGLIGIBLE = 1e-10;
 
-export function shearModulusOf(distortional: Distortional, subject: Subject): number {
+export function shearModulusOf(distortional: Distortional, subject: Subject, hasFibres: boolean): number {
   const [rest, strained] = [response(), response()];
   distortional(identity(), rest, 0, 0, true);
   if (!rest.tangent.every(Number.isFinite)) throw notFinite(subject);
   // Terms that cancel at rest leave round-off of either sign, which only the stress elsewhere can give a scale.
   distortional(diagonal(1.1, 1, 1), strained, 0, 0, false);
-  const noise = NEGLIGIBLE * Math.max(norm(strained.stress) || 0, Math.abs(rest.tangent[10]));
-  const modulus = Math.abs(rest.tangent[10]) > noise ? rest.tangent[10] : 0;
+  const stiffness = hasFibres ? meanShear(rest.tangent) : rest.tangent[10];
+  const noise = NEGLIGIBLE * Math.max(norm(strained.stress) || 0, Math.abs(stiffness));
+  const modulus = Math.abs(stiffness) > noise ? stiffness : 0;
   if (modulus > 0 && norm(rest.stress) <= noise) return modulus;
   throw new MaterialError(
     subject.key,
     norm(rest.stress) > noise
-      ? `There is a shear stress of ${rounded(norm(rest.stress))} at rest for ${subject.text}. Remove the kink that the energy has there.`
+      ? `There is a shear stress of ${rounded(norm(rest.stress))} at rest for ${subject.text}. Remove the kink, or the slope in I4 to I7, that the energy has there.`
       : `The shear modulus is ${rounded(modulus)} for ${subject.text}. Choose constants that make it positive.`,
   );
+}
+
+/** Voigt's mean: (3 Aijij − Aiijj)/30. */
+function meanShear(A: Tensor4): number {
+  let sum = 0;
+  for (let k = 0; k < 9; k++) sum += 3 * A[10 * k] - A[36 * Math.floor(k / 3) + 4 * (k % 3)];
+  return sum / 30;
+}
+
+/** With fibres, two positive moduli are not enough: every small strain must take energy. */
+export function checkStable(material: Material, subject: Subject): Material {
+  if (material.fibres.length === 0) return material;
+  const { shearModulus, bulkModulus } = material;
+  const rest = response();
+  material.distortional(identity(), rest, 0, Math.min(bulkModulus, 1e6 * shearModulus), true);
+  const strains = [0, 4, 8, 1, 5, 2];
+  const rows = strains.map((i) => strains.map((j) => rest.tangent[9 * i + j]));
+  for (const [k, pivot] of rows.entries()) {
+    if (!(pivot[k] > NEGLIGIBLE * shearModulus)) {
+      throw new MaterialError(
+        subject.key,
+        `Some small strain takes no energy for ${subject.text}. Choose constants that make the solid stiff in every direction.`,
+      );
+    }
+    for (const row of rows.slice(k + 1))
+      for (let j = 5; j >= k; j--) row[j] -= (row[k] / pivot[k]) * pivot[j];
+  }
+  return material;
 }
 
 export function bulkModulusOf(rest: Volumetric, shearModulus: number, subject: Subject): number {

@@ -1,5 +1,6 @@
 import { suggest } from "@isochor/formula";
 import { MaterialError, show } from "./error.ts";
+import { isDirection } from "./fibres.ts";
 import type { Bounds, Constant } from "./law.ts";
 import { type MaterialSpec, materialModels } from "./models.ts";
 
@@ -20,6 +21,10 @@ const kinds: Record<Constant["kind"], { wanted: string; accepts(value: unknown):
       typeof value === "object" &&
       !Array.isArray(value) &&
       Object.values(value).every(isNumber),
+  },
+  directions: {
+    wanted: "a list of vectors, such as [[1, 0, 0]]",
+    accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(isDirection),
   },
   bulk: {
     wanted: 'a positive, finite number or "incompressible"',
@@ -72,8 +77,9 @@ function checked(constant: Constant, value: unknown): unknown {
   const { wanted, accepts } = kinds[constant.kind];
   if (value === undefined) return constant.default;
   if (choices) checkChoice(name, value, choices);
-  if (Array.isArray(value) && value.length > maxItems)
-    throw new MaterialError(name, `${name} has ${value.length} terms. Give ${maxItems} or fewer.`);
+  const items = constant.kind === "directions" ? "directions" : "terms";
+  if (accepts(value) && Array.isArray(value) && value.length > maxItems)
+    throw new MaterialError(name, `${name} has ${value.length} ${items}. Give ${maxItems} or fewer.`);
   if (!accepts(value))
     throw new MaterialError(name, `${name} is ${show(value)}. Give ${description} as ${wanted}.`);
   if (bounds) checkBounds(constant, value as number | number[], bounds);

@@ -8,6 +8,13 @@ export {
   materialModels,
 } from "./models.ts";
 export { planeStress } from "./plane-stress.ts";
-export { type Dilatation, type Material, type Response, response, type Volumetric } from "./types.ts";
+export {
+  type Dilatation,
+  type Material,
+  type Response,
+  response,
+  type Site,
+  type Volumetric,
+} from "./types.ts";
 export { volumetricResponse } from "./volume-terms.ts";
 export type { VolumetricName } from "./volumetric-laws.ts";

@@ -3,9 +3,9 @@ export interface Constant {
   readonly name: string;
   /**
    * `scalar`: a finite number. `list`: one for each term. `choice`: one of `choices`. `formula`: text.
-   * `parameters`: finite numbers by name. `bulk`: a positive number, or "incompressible".
+   * `parameters`: finite numbers by name. `bulk`: a positive number, or "incompressible". `directions`: vectors.
    */
-  readonly kind: "scalar" | "list" | "choice" | "formula" | "parameters" | "bulk";
+  readonly kind: "scalar" | "list" | "choice" | "formula" | "parameters" | "bulk" | "directions";
   /** Whether it, or a constant that stands instead of it, must be given. */
   readonly required: boolean;
   /** The constant of which this is another spelling. Only one spelling may be given. */
@@ -30,7 +30,7 @@ export interface Bounds {
   readonly exclusiveMaximum?: number;
 }
 
-/** A formula in the isochoric I1, I2, l1, l2 and l3, in J, and in the parameters. */
+/** A formula in the isochoric I1, I2, l1, l2, l3 and I4 to I7, in J, and in the parameters. */
 export interface Energy {
   readonly formula: string;
   readonly parameters: Readonly<Record<string, number>>;

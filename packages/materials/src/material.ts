@@ -1,15 +1,14 @@
 import { type Expression, FormulaError, parse, substitute } from "@isochor/formula";
 import { determinant, type Tensor2 } from "@isochor/tensor";
-import { bulkModulusOf, checkSymmetry, shearModulusOf } from "./check-energy.ts";
+import { bulkModulusOf, checkStable, checkSymmetry, shearModulusOf } from "./check-energy.ts";
 import { MaterialError } from "./error.ts";
-import { invariantForm } from "./invariant-form.ts";
+import { directionsOf, type Fibres } from "./fibres.ts";
+import { formOf, separateFibres, usesStretches } from "./forms.ts";
 import type { MaterialSpec } from "./models.ts";
 import { readSpec, subjectOf } from "./read-spec.ts";
 import { compose, split, variablesIn } from "./split.ts";
-import { stretchForm } from "./stretch-form.ts";
-import type { Dilatation, Distortional, Material, Response, Volumetric } from "./types.ts";
+import type { Dilatation, Material, Response, Site, Volumetric } from "./types.ts";
 import { ElasticVolume, fixedVolume, type Volume } from "./volume.ts";
-import type { VolumetricName } from "./volumetric-laws.ts";
 
 /** Checks a material's description and compiles its energy. Throws a `MaterialError` if it is no solid. */
 export function material(spec: MaterialSpec): Material {
@@ -26,7 +25,7 @@ function isochoricEnergy({ spec }: Material): Expression {
   return substitute(readSpec(spec).energy, { J: 1 });
 }
 
-/** The names among I1, I2, l1, l2 and l3 that a material's energy uses. */
+/** The names among I1, I2, l1 to l3 and I4 to I7 that a material's energy uses. */
 export function variablesOf(material: Material): string[] {
   return variablesIn(isochoricEnergy(material));
 }
@@ -46,15 +45,9 @@ export function rewrite(
   const parts = split(substitute(isochoricEnergy(material), formulas));
   const volume = new ElasticVolume(compose(`own + (${added})`, { own: parts.volumetric }));
   const { curvature } = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
-  return assemble(material.spec, formOf(parts.distortional), volume, material.shearModulus, curvature);
-}
-
-function usesStretches(energy: Expression): boolean {
-  return variablesIn(energy).some((name) => name.startsWith("l"));
-}
-
-function formOf(energy: Expression): Distortional {
-  return (usesStretches(energy) ? stretchForm : invariantForm)(energy);
+  const { spec, fibres, shearModulus } = material;
+  const distortional = formOf(parts.distortional, fibres);
+  return assemble({ spec, fibres, distortional, shearModulus, bulkModulus: curvature }, volume);
 }
 
 function checked(spec: MaterialSpec): Material {
@@ -62,42 +55,41 @@ function checked(spec: MaterialSpec): Material {
   const subject = subjectOf(spec);
   const parts = split(energy);
 
-  if (spec.model === "custom" && usesStretches(parts.distortional))
-    checkSymmetry(parts.distortional, subject);
-  const distortional = formOf(parts.distortional);
-  const shearModulus = shearModulusOf(distortional, subject);
-  if (incompressible) return assemble(spec, distortional, fixedVolume, shearModulus, Infinity);
+  const fibres = directionsOf(spec as Partial<Fibres>, variablesIn(energy));
+  const [, isotropic] = separateFibres(parts.distortional);
+  if (spec.model === "custom" && usesStretches(isotropic)) checkSymmetry(isotropic, subject);
+  const distortional = formOf(parts.distortional, fibres);
+  const shearModulus = shearModulusOf(distortional, subject, fibres.length > 0);
+  const common = { spec, fibres, distortional, shearModulus };
+  if (incompressible)
+    return checkStable(assemble({ ...common, bulkModulus: Infinity }, fixedVolume), subject);
 
   const volume = new ElasticVolume(
     compose("own + added", { own: parts.volumetric, added: added(shearModulus) }),
   );
   const rest = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
   const bulkModulus = bulkModulusOf(rest, shearModulus, subject);
-  return assemble(spec, distortional, volume, shearModulus, bulkModulus, volumetricName);
+  return checkStable(assemble({ ...common, bulkModulus, volumetricName }, volume), subject);
 }
 
 function assemble(
-  spec: MaterialSpec,
-  distortional: Distortional,
+  parts: Pick<
+    Material,
+    "spec" | "fibres" | "distortional" | "shearModulus" | "bulkModulus" | "volumetricName"
+  >,
   volume: Volume,
-  shearModulus: number,
-  bulkModulus: number,
-  volumetricName?: VolumetricName,
 ): Material {
+  const { distortional, bulkModulus } = parts;
   const shared: Volumetric = { energy: 0, slope: 0, curvature: 0 };
   const own: Volumetric = { ...shared };
 
   return {
-    spec,
-    shearModulus,
-    bulkModulus,
+    ...parts,
     incompressible: bulkModulus === Infinity,
-    volumetricName,
-    distortional,
-    respond(F: Tensor2, out: Response, withTangent: boolean): void {
+    respond(F: Tensor2, out: Response, withTangent: boolean, site?: Site): void {
       const J = determinant(F);
       const { energy, slope, curvature } = volume.evaluate(J, own);
-      distortional(F, out, slope, curvature, withTangent);
+      distortional(F, out, slope, curvature, withTangent, site);
       out.energy += energy - slope * (J - 1);
     },
     volumetric: (J: number): Volumetric => volume.evaluate(J, shared),

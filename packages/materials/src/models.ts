@@ -5,6 +5,7 @@ import { coupledNeoHooke } from "./laws/coupled-neo-hooke.ts";
 import { custom } from "./laws/custom.ts";
 import { gent } from "./laws/gent.ts";
 import { hencky } from "./laws/hencky.ts";
+import { holzapfelGasserOgden } from "./laws/holzapfel-gasser-ogden.ts";
 import { jamesGreenSimpson } from "./laws/james-green-simpson.ts";
 import { klosnerSegal } from "./laws/klosner-segal.ts";
 import { mooneyRivlin } from "./laws/mooney-rivlin.ts";
@@ -19,6 +20,7 @@ import { sekiAtluri1 } from "./laws/seki-atluri-1.ts";
 import { sekiAtluri2 } from "./laws/seki-atluri-2.ts";
 import { signorini } from "./laws/signorini.ts";
 import { stVenantKirchhoff } from "./laws/st-venant-kirchhoff.ts";
+import { transverselyIsotropic } from "./laws/transversely-isotropic.ts";
 import { yeoh } from "./laws/yeoh.ts";
 
 export const laws = {
@@ -42,6 +44,8 @@ export const laws = {
   "blatz-neo-hooke": blatzNeoHooke,
   "st-venant-kirchhoff": stVenantKirchhoff,
   "ogden-foam": ogdenFoam,
+  "transversely-isotropic": transverselyIsotropic,
+  "holzapfel-gasser-ogden": holzapfelGasserOgden,
   custom,
 };
 

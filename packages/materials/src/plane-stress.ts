@@ -7,7 +7,7 @@
 // only the divisor of a correction. Both kinds of law then share one code, with K = ∞ for the incompressible.
 import { addCofactorDerivative, type Tensor2, tensor2 } from "@isochor/tensor";
 import { type Equation, findRoot } from "./root.ts";
-import { inadmissible, type Material, type Response, response } from "./types.ts";
+import { inadmissible, type Material, type Response, response, type Site } from "./types.ts";
 
 const IN_PLANE = [0, 1, 3, 4];
 /** A guess that changes the volume by this factor is ignored: round-off in ∂I2/∂F can fake a root far out. */
@@ -24,6 +24,7 @@ const imbalance = tensor2();
 /** P33 as a function of t. */
 class NormalStress implements Equation {
   material!: Material;
+  site?: Site;
   area = NaN;
   value = NaN;
   slope = NaN;
@@ -31,7 +32,7 @@ class NormalStress implements Equation {
   evaluate(thickness: number): void {
     const { material, area } = this;
     trial[8] = thickness;
-    material.distortional(trial, solid, 0, 0, true);
+    material.distortional(trial, solid, 0, 0, true, this.site);
     const { slope, curvature } = material.volumetric(area * thickness);
     this.value = solid.stress[8] + slope * area;
     this.slope = solid.tangent[80] + curvature * area * area;
@@ -50,6 +51,7 @@ export function planeStress(
   F: Tensor2,
   out: Response,
   withTangent: boolean,
+  site?: Site,
   thicknessGradient?: Tensor2,
 ): void {
   const needsRates = withTangent || thicknessGradient !== undefined;
@@ -60,7 +62,7 @@ export function planeStress(
   planeCofactor[0] = trial[4] = F[4];
   trial[1] = F[1];
   trial[3] = F[3];
-  const thickness = area > 0 ? findThickness(material, area, F[8], needsRates) : NaN;
+  const thickness = area > 0 ? findThickness(material, area, F[8], needsRates, site) : NaN;
   F[8] = thickness;
   if (Number.isNaN(thickness)) {
     inadmissible(out, withTangent);
@@ -95,13 +97,20 @@ export function planeStress(
 }
 
 /** The thickness stretch, with `trial` and `solid` left at it, or NaN. */
-function findThickness(material: Material, area: number, guess: number, needsRates: boolean): number {
+function findThickness(
+  material: Material,
+  area: number,
+  guess: number,
+  needsRates: boolean,
+  site?: Site,
+): number {
   if (material.incompressible) {
     trial[8] = 1 / area;
-    material.distortional(trial, solid, 0, 0, needsRates);
+    material.distortional(trial, solid, 0, 0, needsRates, site);
     return Number.isNaN(solid.energy) ? NaN : trial[8];
   }
   normalStress.material = material;
+  normalStress.site = site;
   normalStress.area = area;
   const J = guess * area;
   let thickness = J > 1 / WILD && J < WILD ? findRoot(normalStress, guess) : NaN;

@@ -49,6 +49,12 @@ export function readSpec(spec: MaterialSpec): Reading {
       `${resistance.key} is ${resistance.value}, but the energy has terms in J of its own, which would change it. Leave it out, or give bulk, which adds to them.`,
     );
   }
+  if (constants.fibres && resistance.measure !== "bulk") {
+    throw new MaterialError(
+      resistance.key,
+      `${resistance.key} is ${resistance.value}, but a solid with fibres has more than one. Give bulk.`,
+    );
+  }
   const name = constants.volumetric as VolumetricName;
   return {
     energy,

@@ -3,7 +3,7 @@ import { MaterialError } from "./error.ts";
 import type { Energy } from "./law.ts";
 
 /** The variables that measure distortion, with their values in pure dilatation. */
-const undistorted = { I1: 3, I2: 3, l1: 1, l2: 1, l3: 1 };
+const undistorted = { I1: 3, I2: 3, l1: 1, l2: 1, l3: 1, I4: 1, I5: 1, I6: 1, I7: 1 };
 const variables = [...Object.keys(undistorted), "J"];
 const zero: Expression = { kind: "number", value: 0 };
 
@@ -32,7 +32,7 @@ export function readEnergy({ formula, parameters }: Energy, isUsers: boolean): E
  * they are of the size of the bulk modulus, and would take the digits of the rest with them if they cancelled.
  */
 export function split(energy: Expression): { distortional: Expression; volumetric: Expression } {
-  const [mixed, pure] = separate(energy);
+  const [mixed, pure] = separate(energy, (name) => name === "J");
   const dilated = substitute(mixed, undistorted);
   return {
     distortional: compose("mixed - dilated", { mixed, dilated }),
@@ -40,11 +40,14 @@ export function split(energy: Expression): { distortional: Expression; volumetri
   };
 }
 
-/** Two expressions that add up to the given one, the second in J alone. */
-function separate(expression: Expression): [mixed: Expression, pure: Expression] {
+/** Two expressions that add up to the given one, the second of those terms that have only pure variables. */
+export function separate(
+  expression: Expression,
+  isPure: (variable: string) => boolean,
+): [mixed: Expression, pure: Expression] {
   const used = variablesIn(expression);
-  if (!used.includes("J")) return [expression, zero];
-  if (used.length === 1) return [zero, expression];
+  if (!used.some(isPure)) return [expression, zero];
+  if (used.every(isPure)) return [zero, expression];
   if (expression.kind !== "call") return [expression, zero];
   const { name, operands } = expression;
   const [a, b] = operands;
@@ -52,9 +55,9 @@ function separate(expression: Expression): [mixed: Expression, pure: Expression]
     { kind: "call", name, operands: [left[0], right[0]] },
     { kind: "call", name, operands: [left[1], right[1]] },
   ];
-  if (name === "+" || name === "-") return join(separate(a), separate(b));
-  if ((name === "*" || name === "/") && variablesIn(b).length === 0) return join(separate(a), [b, b]);
-  if (name === "*" && variablesIn(a).length === 0) return join([a, a], separate(b));
+  if (name === "+" || name === "-") return join(separate(a, isPure), separate(b, isPure));
+  if ((name === "*" || name === "/") && variablesIn(b).length === 0) return join(separate(a, isPure), [b, b]);
+  if (name === "*" && variablesIn(a).length === 0) return join([a, a], separate(b, isPure));
   return [expression, zero];
 }
 

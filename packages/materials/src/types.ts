@@ -16,6 +16,12 @@ export function response(): Response {
   return { energy: 0, stress: tensor2(), tangent: tensor4() };
 }
 
+/** What a law may need to know of a place in the body, besides F. A quadrature point is one. */
+export interface Site {
+  /** The unit direction of each family of fibres, three numbers each. Default: the material's own. */
+  readonly fibres?: Float64Array;
+}
+
 export interface Volumetric {
   /** U(J). */
   energy: number;
@@ -39,11 +45,13 @@ export interface Dilatation {
 export interface Material {
   /** As it was given, in any spelling. */
   readonly spec: MaterialSpec;
-  /** The small-strain shear modulus, derived from the energy. */
+  /** The small-strain shear modulus, derived from the energy. With fibres, its mean over all directions. */
   readonly shearModulus: number;
   /** The small-strain bulk modulus, derived from the energy; Infinity if incompressible. */
   readonly bulkModulus: number;
   readonly incompressible: boolean;
+  /** As a `Site` has them. An isotropic law has none. */
+  readonly fibres: Float64Array;
   /** Set if the law is one of distortion alone plus this U(J), with no other term in J. */
   readonly volumetricName?: VolumetricName;
   /**
@@ -51,9 +59,16 @@ export interface Material {
    * the tangent. So (0, 0) gives the distortional part alone, (p, 0) a mixed element's point, and (U′, U″) the
    * whole law's stress and tangent.
    */
-  distortional(F: Tensor2, out: Response, meanStress: number, stiffness: number, withTangent: boolean): void;
+  distortional(
+    F: Tensor2,
+    out: Response,
+    meanStress: number,
+    stiffness: number,
+    withTangent: boolean,
+    site?: Site,
+  ): void;
   /** The whole law. An incompressible material gives NaN, since F does not determine its stress. */
-  respond(F: Tensor2, out: Response, withTangent: boolean): void;
+  respond(F: Tensor2, out: Response, withTangent: boolean, site?: Site): void;
   /**
    * U(J), in a buffer that the next call overwrites, as do `planeStress` and `volumetricResponse`.
    * An incompressible material has energy 0, slope NaN and curvature Infinity.

@@ -27,6 +27,7 @@ import {
   distortion,
   expectClose,
   expectConsistent,
+  fibrous,
   rotations,
   stretched,
   volumetricsOf,
@@ -49,7 +50,9 @@ const cases = catalogue
   .concat(compressibles);
 
 test("every model is under contract", () => {
-  expect(new Set(cases.map(({ spec }) => spec.model))).toEqual(new Set(Object.keys(materialModels)));
+  expect(new Set([...cases.map(({ spec }) => spec), ...fibrous].map(({ model }) => model))).toEqual(
+    new Set(Object.keys(materialModels)),
+  );
 });
 
 describe.each(cases)("$name", ({ spec, shear, bulk }) => {

@@ -143,7 +143,7 @@ export function distortion(law, F, meanStress = 0, stiffness = 0) {
 
 export function sheet(law, given, withTangent = true) {
   const [F, out, thicknessGradient] = [tensor2(given), dirty(), dirty().stress];
-  planeStress(law, F, out, withTangent, thicknessGradient);
+  planeStress(law, F, out, withTangent, undefined, thicknessGradient);
   return { ...out, F, thicknessGradient };
 }
 
@@ -167,3 +167,29 @@ export function expectConsistent(respond, F) {
   expectClose(stress, rates.slice(0, 9), 1e-8);
   expectClose(tangent, rates.slice(9), 1e-8);
 }
+
+/** The laws with fibres, whole. */
+export const fibrous = [
+  { model: "transversely-isotropic", mu: 1, nu: 0.2, axialE: 4, axialG: 1.3, fibres: [[1, 0, 0]] },
+  {
+    model: "holzapfel-gasser-ogden",
+    mu: 1,
+    k1: 2,
+    k2: 0.3,
+    kappa: 0.1,
+    bulk: 20,
+    fibres: [
+      [3, 1],
+      [3, -1],
+    ],
+  },
+  {
+    model: "custom",
+    energy: "l1^3 + l2^3 + l3^3 + (I4 - 1)^2*I2 + J*(I5 - 2*I4 + 1) + (I6 - 1)^2*I1 + (I7 - 1)^2*I4/9",
+    bulk: 20,
+    fibres: [
+      [1, 0, 0],
+      [0, 1, 0],
+    ],
+  },
+];

@@ -14,7 +14,7 @@ export function mixedElement(material: Material, p: Field): Element {
       for (const point of cell.points) {
         const meanStress = point.value(p);
         const { volumeRatio, compliance } = material.dilatation(meanStress);
-        material.distortional(point.F, law, meanStress, 0, cell.withTangent);
+        material.distortional(point.F, law, meanStress, 0, cell.withTangent, point);
         point.addStress(law);
         point.addResidual(p, point.J - volumeRatio);
         if (!cell.withTangent) continue;

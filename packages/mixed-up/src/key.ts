@@ -36,7 +36,7 @@ export function key(): Formulation {
         const meanStress = point.value(p);
         let theta = material.dilatation(meanStress).volumeRatio || 1;
         for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-          shape.set(point.F, theta);
+          shape.set(point, point.F, theta);
           if (material.incompressible) return 1;
           const { slope, curvature } = material.volumetric(theta);
           compliance = 1 / (shape.curvature + curvature);

@@ -16,12 +16,12 @@ export function displacement(): Formulation {
       return {
         evaluate(cell) {
           for (const point of cell.points) {
-            material.respond(point.F, law, cell.withTangent);
+            material.respond(point.F, law, cell.withTangent, point);
             point.addStress(law);
           }
         },
         stress(point, out) {
-          material.respond(point.F, law, false);
+          material.respond(point.F, law, false, point);
           cauchyFromPiola(law.stress, point.F, out);
         },
       };

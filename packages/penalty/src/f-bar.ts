@@ -30,7 +30,7 @@ export function fBar(): Formulation {
       const [byLogRatio, work, none] = [tensor2(), tensor2(), tensor2()];
       const respond = (point: Point): void => {
         const { slope, curvature } = material.volumetric(point.value(theta));
-        bar.set(point.F, point.value(theta), slope, curvature);
+        bar.set(point, point.F, point.value(theta), slope, curvature);
       };
       const element: Element = {
         unsymmetric: true,

@@ -18,7 +18,8 @@ export function sri(): Formulation {
       const { material } = setting;
       return selectiveElement(
         setting,
-        ({ F }, out, meanStress, withTangent) => material.distortional(F, out, meanStress, 0, withTangent),
+        (point, out, meanStress, withTangent) =>
+          material.distortional(point.F, out, meanStress, 0, withTangent, point),
         material,
       );
     },

@@ -17,7 +17,7 @@ export function planeStress(): Formulation {
       // The volume ratio changes far less than the thickness, so it is the better thing to remember.
       const respond = (point: Point, withTangent: boolean): void => {
         point.F[8] = point.committed[0] / point.J;
-        condense(material, point.F, law, withTangent);
+        condense(material, point.F, law, withTangent, point);
         point.history[0] = point.F[8] * point.J;
       };
       return {

@@ -11,18 +11,18 @@ const OWN_LAW_CAVEAT =
 /** Its 33 stress is the mean of the other two, so that the pressure and von Mises's stress are the plane's own. */
 function flat(material: Material): Material {
   const shape = new Rescaled(material, 2);
-  const distortional: Material["distortional"] = (F, out, meanStress, stiffness, withTangent) => {
-    shape.set(F, 1);
+  const distortional: Material["distortional"] = (F, out, meanStress, stiffness, withTangent, site) => {
+    shape.set(site, F, 1);
     shape.differentiate(out, meanStress, withTangent);
     if (withTangent) addDyad(out.tangent, shape.inverse, shape.inverse, stiffness * determinant(F) ** 2);
   };
   return {
     ...material,
     distortional,
-    respond(F, out, withTangent) {
+    respond(F, out, withTangent, site) {
       const J = determinant(F);
       const { energy, slope, curvature } = material.volumetric(J);
-      distortional(F, out, slope, curvature, withTangent);
+      distortional(F, out, slope, curvature, withTangent, site);
       out.energy += energy - slope * (J - 1);
     },
   };

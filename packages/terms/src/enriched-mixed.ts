@@ -20,7 +20,7 @@ export function enrichedElement(
         setGradients(cell, point, q);
         const F = modes.deform(point);
         const { volumeRatio, compliance } = material.dilatation(point.value(p));
-        material.distortional(F, law, point.value(p), 0, cell.withTangent);
+        material.distortional(F, law, point.value(p), 0, cell.withTangent, point);
         modes.addStress(point, law, cell.withTangent);
         point.addResidual(p, determinant(F) - volumeRatio);
         if (!cell.withTangent) continue;
@@ -31,7 +31,7 @@ export function enrichedElement(
     stress(point, out, cell) {
       setGradients(cell, point, cell.points.indexOf(point));
       point.F.set(modes.deform(point));
-      material.distortional(point.F, law, point.value(p), 0, false);
+      material.distortional(point.F, law, point.value(p), 0, false, point);
       cauchyFromPiola(law.stress, point.F, out);
     },
   };

@@ -1,6 +1,6 @@
 // The energy w(F, θ) = W(F̃), where F̃ = (θ/J)^(1/n) F has the shape of F and the volume ratio θ. With n = 2 only
 // the plane is scaled. The chain rule goes through φ = ln(θ/J)/n, for which ∂F̃/∂φ is the scaled part of F̃.
-import { type Material, type Response, response } from "@isochor/materials";
+import { type Material, type Response, response, type Site } from "@isochor/materials";
 import {
   addCofactorDerivative,
   addDyad,
@@ -42,7 +42,7 @@ export class Rescaled {
   }
 
   /** Evaluates the law at F̃, as `Material.distortional` does. */
-  set(F: Tensor2, theta: number, meanStress = 0, stiffness = 0): void {
+  set(site: Site | undefined, F: Tensor2, theta: number, meanStress = 0, stiffness = 0): void {
     const { dimension: n, law, rate, stressRate, inverse, mixed } = this;
     const J = determinant(F);
     const factor = n === 3 ? Math.cbrt(theta / J) : Math.sqrt(theta / J);
@@ -57,7 +57,7 @@ export class Rescaled {
       this.F[8] = 1;
       rate[8] = inverse[8] = 0;
     }
-    this.material.distortional(this.F, law, meanStress, stiffness, true);
+    this.material.distortional(this.F, law, meanStress, stiffness, true, site);
     apply4(law.tangent, rate, stressRate);
     this.first = doubleDot(law.stress, rate);
     this.second = this.first + doubleDot(rate, stressRate);

@@ -40,7 +40,7 @@ export function multilinear(...without: number[]): Basis {
 export function lawStress(material: Material, p: Field): Element["stress"] {
   const law = response();
   return (point, out) => {
-    material.distortional(point.F, law, point.value(p), 0, false);
+    material.distortional(point.F, law, point.value(p), 0, false, point);
     cauchyFromPiola(law.stress, point.F, out);
   };
 }

@@ -28,7 +28,7 @@ export function threeFieldElement(material: Material, p: Field, theta: Field | u
       for (const point of cell.points) {
         const meanStress = point.value(p);
         const volumeRatio = theta === undefined ? 1 : point.value(theta);
-        material.distortional(point.F, law, meanStress, 0, cell.withTangent);
+        material.distortional(point.F, law, meanStress, 0, cell.withTangent, point);
         point.addStress(law);
         point.addResidual(p, point.J - volumeRatio);
         if (cell.withTangent) point.addCoupling(p, cofactor(point.F, volumeGradient));

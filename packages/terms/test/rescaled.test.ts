@@ -15,7 +15,7 @@ test.for([2, 3])("in %i dimensions its derivatives are those of its energy", (di
   const entries = dimension === 2 ? [0, 1, 3, 4] : [0, 1, 2, 3, 4, 5, 6, 7, 8];
   const at = (F, theta) => {
     const [shape, out] = [new Rescaled(coupled, dimension), response()];
-    shape.set(F, theta);
+    shape.set(undefined, F, theta);
     shape.differentiate(out, 0.7, true);
     return { ...out, shape };
   };

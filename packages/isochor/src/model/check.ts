@@ -5,6 +5,7 @@ import { checkProbe } from "./check-probes.ts";
 import { checkStages } from "./check-stages.ts";
 import type { CheckedModel, Context } from "./checked.ts";
 import { fault, type Path, quote } from "./errors.ts";
+import { checkFibres } from "./fibres.ts";
 import { isLoading, isMoving } from "./history.ts";
 import { loadMesh } from "./mesh.ts";
 import type { Model } from "./model.ts";
@@ -82,16 +83,20 @@ function checkMaterials(
     return set;
   });
 
-  let unclaimed = [...owner.keys()].filter((cell) => owner[cell] < 0);
-  const checked = materials.map(({ on: _, thickness: own = common, ...spec }, k) => {
-    const thickness = checkThickness(own, ["materials", k], analysis);
-    checkConstants(spec, ["materials", k]);
-    if (sets[k] !== undefined) return { set: sets[k], spec, thickness };
-    if (unclaimed.length === 0)
-      throw fault(["materials", k], 'no cells are left for this material. Say where it is with "on".');
-    const set = selections.keep({ cells: unclaimed }, ["materials", k]);
-    unclaimed = [];
-    return { set, spec, thickness };
+  const unclaimed = [...owner.keys()].filter((cell) => owner[cell] < 0);
+  const checked = materials.map(({ on: _, thickness = common, ...law }, k) => {
+    const path = ["materials", k];
+    if (sets[k] === undefined && unclaimed.length === 0)
+      throw fault(path, 'no cells are left for this material. Say where it is with "on".');
+    const set = sets[k] ?? selections.keep({ cells: unclaimed.splice(0) }, path);
+    const place = { mesh, cells: selections.get(set).cells };
+    const fibres =
+      "fibres" in law && law.fibres !== undefined
+        ? checkFibres(law.fibres, place, analysis, [...path, "fibres"])
+        : undefined;
+    const spec = { ...law, ...(fibres && { fibres: fibres.first }) } as MaterialSpec;
+    checkConstants(spec, path);
+    return { set, spec, thickness: checkThickness(thickness, path, analysis), fibres: fibres?.families };
   });
   if (unclaimed.length > 0) {
     throw fault(

@@ -1,7 +1,7 @@
 import type { Analysis, PointQuantity } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
 import type { Mesh } from "@isochor/mesh";
-import type { AmplitudeSpec } from "./model.ts";
+import type { AmplitudeSpec, FibreSpec } from "./model.ts";
 import type { Selections } from "./selections.ts";
 
 /** A model that makes sense on its mesh, as plain data. Each `set` names one of `mesh.sets`. */
@@ -14,6 +14,8 @@ export interface CheckedModel {
     readonly set: string;
     readonly spec: MaterialSpec;
     readonly thickness: number;
+    /** A list goes with the set's cells, before any refinement. The spec has the first cell's directions. */
+    readonly fibres?: readonly FibreSpec[];
   }[];
   /** One at least. */
   readonly stages: readonly CheckedStage[];

@@ -1,6 +1,7 @@
 import { type Constant, materialModels } from "@isochor/materials";
 import * as z from "zod";
 import { formulations } from "../built-in.ts";
+import { fibresSchema } from "./fibres.ts";
 import { OPTIONS } from "./formulation.ts";
 import { materialPlace, meshSpec, model } from "./schema.ts";
 
@@ -12,6 +13,7 @@ function schemaOf({ kind, choices = [], bounds, maxItems }: Constant): z.ZodType
     choice: z.enum(choices),
     formula: z.string(),
     parameters: z.record(z.string(), z.number()),
+    directions: fibresSchema.meta({ maxItems }),
     bulk: z.union([z.number().positive(), z.literal("incompressible")]),
   };
   return kinds[kind];

@@ -24,7 +24,7 @@ export interface Model {
   /** Default: one that does not lock on the mesh's cells. */
   readonly formulation?: FormulationChoice;
   /** One entry may leave out `on`, and takes the cells that no other has. */
-  readonly materials: readonly (MaterialSpec & MaterialPlace)[];
+  readonly materials: readonly MaterialEntry[];
   readonly constraints?: readonly ConstraintSpec[];
   readonly loads?: readonly LoadSpec[];
   /** What changes from each stage to the next. The constraints and loads above begin with the first. */
@@ -38,6 +38,14 @@ export interface Model {
   readonly smoothPressure?: boolean;
   readonly probes?: Readonly<Record<string, ProbeSpec>>;
 }
+
+/** A law, and where it is. Its fibres may vary over its cells. */
+export type MaterialEntry<Spec = MaterialSpec> = Spec extends unknown
+  ? { readonly [Key in keyof Spec]: Key extends "fibres" ? readonly FibreSpec[] : Spec[Key] } & MaterialPlace
+  : never;
+
+/** A family's direction, whose components may be formulas in x, y and z; or one for each of the material's cells. */
+export type FibreSpec = readonly (number | string)[] | { readonly cells: readonly (readonly number[])[] };
 
 export interface MaterialPlace {
   readonly on?: Selection;

@@ -2,17 +2,22 @@ import type { Formulation, Probe, Problem } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
 import type { CheckedModel } from "./checked.ts";
+import { directionsAt } from "./fibres.ts";
 import { poseStages } from "./history.ts";
 
 /** The kernel's view of a model. */
 export function poseProblem(model: CheckedModel, formulation: Formulation): Problem {
   const { mesh, analysis } = model;
   const [first, ...laterStages] = poseStages(model);
-  const parts = model.materials.map(({ set, spec, thickness }) => ({
-    material: material(spec),
-    cells: members(mesh, set).cells,
-    thickness,
-  }));
+  const parts = model.materials.map(({ set, spec, thickness, fibres }) => {
+    const { cells } = members(mesh, set);
+    return {
+      material: material(spec),
+      cells,
+      thickness,
+      fibres: fibres && directionsAt(fibres, { mesh, cells }),
+    };
+  });
   return { mesh, analysis, formulation, parts, ...first, laterStages };
 }
 

@@ -116,7 +116,7 @@ export class FollowerPressure {
     scratch.tensors.fill(0, 0, kinematics.tensorStart(dimension, 0));
     forces.forEach((force, q) => {
       const F = kinematics.deformation(q);
-      if (thins) planeStress(setting.material, F, law, true, thicknessGradient);
+      if (thins) planeStress(setting.material, F, law, true, region, thicknessGradient);
       cofactor(F, areaMap);
       if (withTangent) addCofactorDerivative(areaMapDerivative.fill(0), F, 1);
       for (let i = 0; i < dimension; i++) {

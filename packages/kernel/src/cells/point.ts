@@ -17,6 +17,7 @@ export interface CellSystem {
   readonly kinematics: Kinematics;
   readonly withTangent: boolean;
   readonly symmetric: boolean;
+  readonly fibres?: Float64Array;
   /** By field: whether any point has coupled it to F. */
   readonly coupled: Uint8Array;
 }
@@ -25,6 +26,7 @@ export class CellPoint implements Point {
   readonly xi: readonly number[];
   readonly shapeValues: Float64Array;
   readonly F: Tensor2;
+  readonly fibres?: Float64Array;
   readonly committed: Float64Array;
   readonly history: Float64Array;
   /** Whether `addStress` has been called in this evaluation. */
@@ -43,6 +45,7 @@ export class CellPoint implements Point {
     this.xi = xi;
     this.shapeValues = cell.kinematics.shapeValues[index];
     this.F = cell.kinematics.deformation(index);
+    this.fibres = cell.fibres;
     this.cell = cell;
     this.index = index;
     this.bases = bases;

@@ -37,6 +37,8 @@ export class Region implements Cell, CellSystem {
   readonly tangent: Float64Array;
   readonly coupled: Uint8Array;
   readonly symmetric: boolean;
+  /** Those of the cell in hand, if they vary. */
+  readonly fibres?: Float64Array;
   withTangent = false;
 
   private readonly allPoints: readonly CellPoint[];
@@ -57,6 +59,7 @@ export class Region implements Cell, CellSystem {
     this.residual = scratch.residual.subarray(0, size);
     this.tangent = scratch.tangent.subarray(0, size * size);
     this.symmetric = !element.unsymmetric;
+    this.fibres = tables.fibres && new Float64Array(setting.material.fibres.length);
     this.coupled = new Uint8Array(fields.length);
 
     const count = standard.points.length;
@@ -89,11 +92,14 @@ export class Region implements Cell, CellSystem {
 
   /** Makes this the region's `index`th cell, undeformed; seen at other points than its own, if they are given. */
   moveTo(index: number, kinematics = this.kinematics): void {
-    const { coordinates, unknowns } = this;
+    const { coordinates, unknowns, fibres } = this;
     const all = this.tables.coordinates;
     const first = index * this.layout.size;
     // Displacements are numbered as coordinates are.
     for (let k = 0; k < coordinates.length; k++) coordinates[k] = all[unknowns[first + k]];
+    fibres?.set(
+      (this.tables.fibres as Float64Array).subarray(index * fibres.length, (index + 1) * fibres.length),
+    );
     this.current = index;
     kinematics.place();
   }

@@ -1,5 +1,5 @@
 import type { Memory } from "../memory.ts";
-import type { Problem } from "../problem.ts";
+import type { Part, Problem } from "../problem.ts";
 import type { CellKind } from "./kind.ts";
 
 /** All that a region keeps for each of its cells: plain data, which threads can share. */
@@ -11,6 +11,8 @@ export interface RegionTables {
   /** The mesh's. */
   readonly coordinates: Float64Array;
   readonly thickness: number;
+  /** Each cell's, if the part has its own. */
+  readonly fibres?: Float64Array;
   /** The global index of each unknown of each cell. */
   readonly unknowns: Int32Array;
   readonly committedHistory: Float64Array;
@@ -33,5 +35,24 @@ export function tabulate(
     return values;
   });
   const unknowns = memory.ints(cells.length * kind.layout.size);
-  return { part, cells, coordinates: mesh.coordinates, thickness, unknowns, committedHistory, trialHistory };
+  return {
+    part,
+    cells,
+    coordinates: mesh.coordinates,
+    thickness,
+    fibres: fibresOf(parts[part], cells),
+    unknowns,
+    committedHistory,
+    trialHistory,
+  };
+}
+
+function fibresOf({ fibres, cells: all, material }: Part, cells: Int32Array): Float64Array | undefined {
+  if (!fibres) return undefined;
+  const width = material.fibres.length;
+  const places = new Map(all.map((cell, place) => [cell, place]));
+  const own = new Float64Array(width * cells.length);
+  for (const [index, cell] of cells.entries())
+    own.set(fibres.subarray(width * (places.get(cell) as number)).subarray(0, width), width * index);
+  return own;
 }

@@ -48,6 +48,14 @@ const FURTHER_MATERIALS = {
     mu: 1,
     lambda: 5,
   }),
+  "a law with fibres": material({
+    model: "transversely-isotropic",
+    mu: 1,
+    nu: 0.3,
+    axialE: 4,
+    axialG: 1.2,
+    fibres: [[1, 0, 0]],
+  }),
 };
 const AT_A_POINT: readonly ContractProperty[] = ["patch test under pressure", "tangent"];
 

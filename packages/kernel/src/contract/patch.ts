@@ -3,7 +3,16 @@ import { cauchyFromPiola, determinant, type Tensor2, tensor2 } from "@isochor/te
 import { axisNames } from "../describe.ts";
 import { STRESS_ENTRIES } from "../samples.ts";
 import { Solution } from "../solution.ts";
-import { distortedBox, hold, mismatch, problemOn, type Specimen, side, transform } from "./specimen.ts";
+import {
+  distortedBox,
+  hold,
+  mismatch,
+  problemOn,
+  type Specimen,
+  side,
+  siteOf,
+  transform,
+} from "./specimen.ts";
 
 /**
  * The error in displacement and stress when distorted cells are given two sides' displacements and
@@ -48,11 +57,12 @@ function homogeneousState(
   };
   const F = tensor2(shapes[analysis]);
   const law = response();
-  if (analysis === "plane-stress") planeStress(material, F, law, false);
+  const site = siteOf({ analysis, material });
+  if (analysis === "plane-stress") planeStress(material, F, law, false, site);
   else {
     const rescale = material.dilatation(meanStress).volumeRatio / determinant(F);
     for (const k of [3, 4, 5]) F[k] *= rescale;
-    material.distortional(F, law, meanStress, 0, false);
+    material.distortional(F, law, meanStress, 0, false, site);
   }
   return { F, P: law.stress };
 }

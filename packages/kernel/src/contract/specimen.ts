@@ -1,4 +1,4 @@
-import type { Material } from "@isochor/materials";
+import type { Material, Site } from "@isochor/materials";
 import { box, type CellType, elevate, type Mesh, type MeshSet, referenceCell, select } from "@isochor/mesh";
 import type { Tensor2 } from "@isochor/tensor";
 import type { Analysis } from "../analysis.ts";
@@ -66,13 +66,27 @@ export function distortedBox({ cell, filler }: Specimen, divisions: number): Mes
   return { ...mesh, coordinates };
 }
 
+/** Not the material's own fibres, so that a formulation that does not hand its points on is found out. */
+export function siteOf({ analysis, material }: Pick<Specimen, "analysis" | "material">): Site {
+  const direction =
+    analysis === "3d" ? [0.48, 0.8, 0.36] : analysis === "axisymmetric" ? [0, 1, 0] : [0.6, 0.8, 0];
+  return material.fibres.length > 0 ? { fibres: Float64Array.from(direction) } : {};
+}
+
 export function problemOn(
   mesh: Mesh,
   { formulation, analysis, material }: Specimen,
   constraints: readonly Constraint[] = [],
   loads: readonly Load[] = [],
 ): Problem {
-  const parts = [{ material, cells: [...mesh.cells.keys()] }];
+  const { fibres } = siteOf({ analysis, material });
+  const parts = [
+    {
+      material,
+      cells: [...mesh.cells.keys()],
+      fibres: fibres && Float64Array.from(mesh.cells.flatMap(() => [...fibres])),
+    },
+  ];
   return { mesh, analysis, thickness: 0.7, formulation, parts, constraints, loads };
 }
 
