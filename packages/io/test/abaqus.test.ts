@@ -204,3 +204,10 @@ describe("a bad deck", () => {
     );
   });
 });
+
+test("GEN is GENERATE, and a misspelt one is no list of nodes", () => {
+  const set = (parameter) => read(`${brick}*Nset, nset=Base, ${parameter}\n11, 14`).sets.get("Base");
+  expect(set("GEN").nodes).toHaveLength(4);
+  expect(set("\ngen").nodes).toHaveLength(4);
+  expect(() => set("genrate")).toThrow(/line 13: the parameter GENRATE of \*NSET/);
+});

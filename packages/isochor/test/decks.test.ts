@@ -110,6 +110,10 @@ test.each([
     (text) => text.toLowerCase().replaceAll(", ", ",\t").replaceAll("\n", "\r\n"),
   ],
   ["trailing commas and comments", (text) => text.replaceAll("\n", ",\n** a note\n\n")],
+  [
+    "parameters cut short",
+    (text) => text.replace("generate", "gen").replace("neo hooke", "neo").replace("material=", "mat="),
+  ],
   ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ["Windows-1252 names", (text) => Buffer.from(text.replaceAll("Right end", "Côté"), "latin1")],
 ])("a deck saved with %s gives the same", async (_, change) => {

@@ -23,6 +23,12 @@ export interface Block {
 const DEEPEST_INCLUDE = 20;
 const MOST_INCLUDES = 10_000;
 
+/** The parameters that people cut short, as Abaqus lets them: GEN for GENERATE. No two begin with the same three letters. */
+const LONG_NAMES = (
+  "amplitude arruda-boyce definition elset generate input instance internal material mooney-rivlin neohooke " +
+  "nlgeom polynomial reducedpolynomial unsorted"
+).split(" ");
+
 export function placeOf({ file, number }: Line): string {
   return `${file}, line ${number}`;
 }
@@ -53,7 +59,7 @@ export function readBlocks(
       // Many writers end a keyword line with a comma that continues nothing, so the next must look like a parameter.
       while (
         texts[k].trimEnd().endsWith(",") &&
-        /^\s*([a-z][a-z ]*=|(generate|internal|unsorted)\s*(,|$))/i.test(texts[k + 1] ?? "")
+        /^\s*([a-z][a-z ]*=|(gen[a-z]*|internal|unsorted)\s*(,|$))/i.test(texts[k + 1] ?? "")
       ) {
         line.text += texts[++k].trim();
       }
@@ -105,11 +111,15 @@ function bare(word = ""): string {
   return word.replace(/\s/g, "").toLowerCase();
 }
 
+function inFull(name: string): string {
+  return (name.length >= 3 && LONG_NAMES.find((long) => long.startsWith(name))) || name;
+}
+
 function blockOf(line: Line): Block {
   const [keyword, ...rest] = fieldsOf({ ...line, text: line.text.slice(1) });
   const parameters = rest.map((field): [string, string] => {
     const [key, ...value] = field.split("=");
-    return [bare(key), value.join("=").trim()];
+    return [inFull(bare(key)), value.join("=").trim()];
   });
   return { keyword: bare(keyword), parameters: new Map(parameters), line, data: [] };
 }

@@ -2,6 +2,7 @@ import { overLimit } from "../limits.ts";
 import { type Element, type ElementType, point } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
 import { elementType, facesOf } from "./element-types.ts";
+import { checkParameters } from "./keywords.ts";
 import type { Placement } from "./placement.ts";
 
 type Numbered = "node" | "element";
@@ -102,7 +103,9 @@ export class Scope {
     }
   }
 
-  #readSet({ parameters, data, line: opening }: Block, kind: Numbered, name: string): void {
+  #readSet(block: Block, kind: Numbered, name: string): void {
+    checkParameters(block, "nset elset generate instance internal unsorted");
+    const { parameters, data, line: opening } = block;
     const instance = parameters.get("instance");
     const source = instance ? this.instances.get(instance.toLowerCase()) : this;
     if (!source) throw errorAt(opening, `there is no instance ${quote(instance)}. Correct the name.`);
@@ -138,6 +141,7 @@ export class Scope {
     const type = (block.parameters.get("type") ?? "element").toLowerCase();
     // The other types are rigid shapes, and no part of the mesh.
     if (type !== "element" && type !== "node") return;
+    checkParameters(block, "name type combine internal trim property");
     const set = this.#set("surface", required(block, "name")) as Set<Element>;
     for (const line of block.data) {
       const [target = "", side = ""] = fieldsOf(line);
