@@ -211,3 +211,13 @@ test("GEN is GENERATE, and a misspelt one is no list of nodes", () => {
   expect(set("\ngen").nodes).toHaveLength(4);
   expect(() => set("genrate")).toThrow(/line 13: the parameter GENRATE of \*NSET/);
 });
+
+test.each([
+  ["an origin", "5, 6, 7", [6, 7, 8]],
+  ["two points", "5, 6, 7, 5, 8, 9", [4, 7, 8]],
+  ["three points", "5, 6, 7, 5, 6, 9\n5, 9, 8", [4, 7, 8]],
+  ["axes that are turned over", "0, 0, 0, 1, 0, 0\n3, -1, 0", [1, -1, -1]],
+  ["nothing, after another", "5, 6, 7\n*System", [1, 1, 1]],
+])("*SYSTEM with %s places the nodes after it", (_, points, corner) => {
+  expect(rounded(read(`*System\n${points}\n${brick}`), [6])).toEqual([corner]);
+});

@@ -1,7 +1,7 @@
 import type { Element, MeshFile } from "../mesh-file.ts";
 import { type Block, errorAt, type Include, quote, readBlocks, required } from "./blocks.ts";
 import { groupsOf } from "./groups.ts";
-import { type Placement, placementOf } from "./placement.ts";
+import { IN_PLACE, type Placement, placementOf } from "./placement.ts";
 import { type Body, Scope } from "./scope.ts";
 
 const cures: MeshFile["cures"] = {
@@ -54,7 +54,7 @@ export function parseDeck(bytes: Uint8Array, name: string, include?: Include): D
   }
   // Some programs write one part and no assembly.
   const lone = instances.size === 0 && parts.size === 1 ? [...parts.values()][0].blocks : [];
-  read(top, [...lone, ...outside], (position) => position);
+  read(top, [...lone, ...outside], IN_PLACE);
   const { coordinates, nodeLabels, elements } = body;
   const file = { format: "Abaqus", coordinates, elements, groups: groupsOf(top), cures };
   return {
@@ -87,7 +87,7 @@ function sectionsOf(
   };
   for (const block of blocks) {
     const { keyword, line } = block;
-    if (GENERATORS.has(keyword) || (keyword === "system" && block.data.length > 0)) {
+    if (GENERATORS.has(keyword)) {
       throw errorAt(
         line,
         `*${keyword.toUpperCase()} is not supported. List every node and element, in global coordinates.`,

@@ -1,30 +1,56 @@
-import { type Block, errorAt, fieldsOf, real } from "./blocks.ts";
+import { type Block, errorAt, fieldsOf, type Line, real } from "./blocks.ts";
 
-export type Placement = (position: readonly number[]) => readonly number[];
+type Vector = readonly number[];
+export type Placement = (position: Vector) => Vector;
+
+export const IN_PLACE: Placement = (position) => position;
 
 const AXES = [0, 1, 2];
 
 /** An instance is moved by its first data line, and then turned about the axis from a to b of its second. */
-export function placementOf({ data }: Block): Placement {
-  const [shift = [0, 0, 0], turn] = data.map((line) => {
-    const fields = fieldsOf(line);
-    return Array.from({ length: 7 }, (_, k) => real(fields[k], line));
-  });
+export function placementOf({ data: [first, second] }: Block): Placement {
+  const [shift] = pointsOn(first);
+  const [a, b, [degrees]] = pointsOn(second);
   const move: Placement = (position) => AXES.map((i) => position[i] + shift[i]);
-  if (!turn?.[6]) return move;
-  const direction = AXES.map((i) => turn[3 + i] - turn[i]);
-  const length = Math.hypot(...direction);
-  if (length === 0) throw errorAt(data[1], "the axis's two points are the same. Give two points along it.");
-  const axis = direction.map((x) => x / length);
-  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((turn[6] * Math.PI) / 180));
+  if (degrees === 0) return move;
+  const axis = unit(minus(b, a), second, "the axis's two points are the same. Give two points along it.");
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
   return (position) => {
-    const arm = move(position).map((x, i) => x - turn[i]);
+    const arm = minus(move(position), a);
     const along = AXES.reduce((sum, i) => sum + axis[i] * arm[i], 0);
-    return AXES.map((i) => {
-      const [j, k] = [(i + 1) % 3, (i + 2) % 3];
-      return (
-        turn[i] + cos * arm[i] + sin * (axis[j] * arm[k] - axis[k] * arm[j]) + (1 - cos) * along * axis[i]
-      );
-    });
+    const across = cross(axis, arm);
+    return AXES.map((i) => a[i] + cos * arm[i] + sin * across[i] + (1 - cos) * along * axis[i]);
   };
+}
+
+/** *SYSTEM gives its origin a, then b on its x axis, then c in its x-y plane. Without c, z stays; without b, so does x. */
+export function systemOf({ data: [first, second] }: Block): Placement {
+  if (!first) return IN_PLACE;
+  const [[a, b], [c]] = [first, second].map(pointsOn);
+  const fault = "these points do not fix the axes. Give the origin, a point on x, and one in the x-y plane.";
+  const ahead = fieldsOf(first).length > 3 ? minus(b, a) : [1, 0, 0];
+  const z = second ? unit(cross(ahead, minus(c, a)), first, fault) : [0, 0, 1];
+  const y = unit(cross(z, ahead), first, fault);
+  const x = cross(y, z);
+  return ([u, v, w]) => AXES.map((i) => a[i] + u * x[i] + v * y[i] + w * z[i]);
+}
+
+/** A line's numbers in threes, with zero for those left out. */
+function pointsOn(line?: Line): Vector[] {
+  const fields = line ? fieldsOf(line) : [];
+  return [0, 3, 6].map((start) => AXES.map((i) => (line ? real(fields[start + i], line) : 0)));
+}
+
+function minus(a: Vector, b: Vector): Vector {
+  return AXES.map((i) => a[i] - b[i]);
+}
+
+function cross(a: Vector, b: Vector): Vector {
+  return AXES.map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
+}
+
+function unit(vector: Vector, line: Line, fault: string): Vector {
+  const length = Math.hypot(...vector);
+  if (length === 0) throw errorAt(line, fault);
+  return vector.map((x) => x / length);
 }

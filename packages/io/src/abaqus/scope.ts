@@ -3,7 +3,7 @@ import { type Element, type ElementType, point } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
 import { elementType, facesOf } from "./element-types.ts";
 import { checkParameters } from "./keywords.ts";
-import type { Placement } from "./placement.ts";
+import { IN_PLACE, type Placement, systemOf } from "./placement.ts";
 
 type Numbered = "node" | "element";
 export type SetKind = Numbered | "surface";
@@ -44,7 +44,11 @@ export class Scope {
 
   /** Nodes come first and elements next, wherever the deck has them. */
   read(blocks: readonly Block[], place: Placement): void {
-    for (const block of blocks) if (block.keyword === "node") this.#readNodes(block, place);
+    let system = IN_PLACE;
+    for (const block of blocks) {
+      if (block.keyword === "system") system = systemOf(block);
+      if (block.keyword === "node") this.#readNodes(block, (position) => place(system(position)));
+    }
     for (const block of blocks) if (block.keyword === "element") this.#readElements(block);
     for (const block of blocks) {
       if (block.keyword === "nset") this.#readSet(block, "node", required(block, "nset"));
