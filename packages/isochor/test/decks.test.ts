@@ -120,6 +120,11 @@ test.each([
   expect((await run(change(CUBE))).probes.corner).toEqual(STRETCHED);
 });
 
+test("names may have dots", async () => {
+  const { probes } = await run(CUBE.replaceAll("Cube-1", '"Cube v1.2"').replaceAll("Right end", "Face.4"));
+  expect(probes["reaction on Face.4"][0]).toBeCloseTo(2 * (2 - 1 / 4), 7);
+});
+
 test("K is 2/D1, and POISSON gives the same modulus", async () => {
   const squeeze = [
     PULL,

@@ -95,7 +95,8 @@ export class Boundaries {
         line,
         `${quote(target)} is in no element, so moving it moves nothing. Move nodes of the body.`,
       );
-    if (!isLabel(target.replace(/^.*\./, "")) && members.length > 0) {
+    const isSet = members.length > 1 || !isLabel(target.replace(/^.*\./, ""));
+    if (isSet && members.length > 0) {
       const set = this.named.get(target.toLowerCase()) ?? { name: target, nodes: members, moves: false };
       this.named.set(target.toLowerCase(), { ...set, moves: set.moves || value !== 0 });
     }

@@ -194,9 +194,12 @@ export class Scope {
     if (kind !== "surface" && isLabel(reference)) return [this.#find(kind, Number(reference), line)];
     const set = this.sets[kind].get(reference.toLowerCase());
     if (set) return [...set.members];
-    const [prefix, ...rest] = reference.split(".");
-    const instance = this.instances.get(prefix.toLowerCase());
-    if (instance) return instance.resolve(kind, rest.join("."), line);
+    // Either name may have dots of its own.
+    for (let dot = reference.length; dot > 0; ) {
+      dot = reference.lastIndexOf(".", dot - 1);
+      const instance = dot > 0 && this.instances.get(reference.slice(0, dot).toLowerCase());
+      if (instance) return instance.resolve(kind, reference.slice(dot + 1), line);
+    }
     throw errorAt(
       line,
       `there is no ${kind} set ${quote(reference)}${this.#where}. Correct the name, or define the set above this line.`,
