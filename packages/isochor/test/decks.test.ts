@@ -148,6 +148,34 @@ test.each([
   expect(warnings[0]).toContain(`${type} is ${name}`);
 });
 
+const square = (type, load) => `*Node
+1, 1, 0
+2, 2, 0
+3, 2, 1
+4, 1, 1
+*Element, type=${type}, elset=All
+1, 1, 2, 3, 4
+*Nset, nset=Base
+1, 2
+*Material, name=Rubber
+*Hyperelastic, neo hooke
+1., 0.01
+*Solid Section, elset=All, material=Rubber
+*Step, nlgeom
+*Static
+*Boundary
+Base, 1, 2
+*Dload
+${load}
+*End Step
+`;
+
+test("BZ is along the axis of a ring, and out of the plane of a slab", async () => {
+  const weigh = (type) => solve(saved("part.inp", square(type, "All, BZ, -0.1")));
+  expect((await weigh("CAX4")).probes["reaction on Base"][1]).toBeCloseTo(0.1 * 3 * Math.PI, 7);
+  await expect(weigh("CPE4")).rejects.toThrow(/line 19: this load points out of the plane/);
+});
+
 test("a deck is compared on its moved set's reaction", async () => {
   const clamped = edited(
     ["Left, XSYMM", "Left, ENCASTRE"],
@@ -198,6 +226,7 @@ describe("a fault is given its line", () => {
     [PULL, "*Dload\nCube-1.All, GRAV, 9.81, 0., 0., -1.", "Cube-1.All, GRAV", /\*DENSITY/],
     [PULL, "*Dsload\nEnd, TRVEC, 1., 1., 0., 0.", "*Dsload", /FOLLOWER=NO/],
     [PULL, "*Dsload\nEnd, HP, 1.", "End, HP", /load type "HP"/],
+    [PULL, "*Dload\nCube-1.All, BR, 1.", "Cube-1.All, BR", /load type "BR".*BX, BY, BZ or GRAV/],
   ])("%s → %j", async (from, to, piece, message) => {
     const text = edited([from, to]);
     const error = await run(text).catch((error) => error);

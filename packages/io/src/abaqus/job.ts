@@ -29,6 +29,7 @@ export function abaqusJob(deck: Deck, name: string): Job {
   const ledger = readLoads(steps, amplitudes, {
     scope: deck.top,
     builder,
+    analysis,
     densityOf: (cell) => materialOf.get(cell)?.density,
   });
   const loads = ledger.entries(steps.length, builder);

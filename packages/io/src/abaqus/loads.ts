@@ -16,10 +16,12 @@ export interface Loading {
 export interface LoadContext {
   readonly scope: Scope;
   readonly builder: JobBuilder;
+  readonly analysis: string;
   densityOf(cell: Element): number | undefined;
 }
 
-const BODY_FORCES: Record<string, number> = { BX: 0, BY: 1, BZ: 2, BR: 0 };
+/** By axis. */
+const BODY_FORCES = { cartesian: ["BX", "BY", "BZ"], axisymmetric: ["BR", "BZ"] };
 
 export function loadingsOf(block: Block, line: Line, context: LoadContext): Loading[] {
   const [target = "", type = "", ...rest] = fieldsOf(line);
@@ -88,13 +90,15 @@ export function loadingsOf(block: Block, line: Line, context: LoadContext): Load
       throw errorAt(line, `element ${member.tag} has no weight. Give its material a *DENSITY.`);
     });
   }
-  if (block.keyword === "dload" && Object.hasOwn(BODY_FORCES, word)) {
-    // In axisymmetry z is the second coordinate.
-    const value = along(Math.min(BODY_FORCES[word], builder.dimension - 1));
+  const bodyForces = BODY_FORCES[context.analysis === "axisymmetric" ? "axisymmetric" : "cartesian"];
+  // BX and BY are plain enough in axisymmetry too.
+  const axis = Math.max(bodyForces.indexOf(word), ["BX", "BY"].indexOf(word));
+  if (block.keyword === "dload" && axis >= 0) {
+    const value = along(axis);
     return cells().map((member) => ({ kind: "bodyForce", member, label: word, value }));
   }
   const known =
-    block.keyword === "dload" ? "P1 to P6, TRVEC1 to TRVEC6, GRAV, BX, BY, BZ or BR" : "P or TRVEC";
+    block.keyword === "dload" ? `P1 to P6, TRVEC1 to TRVEC6, ${bodyForces.join(", ")} or GRAV` : "P or TRVEC";
   throw errorAt(line, `the load type ${quote(type)} of ${nameOf(block)} is not supported. Use ${known}.`);
 }
 
