@@ -226,6 +226,11 @@ describe("a fault is given its line", () => {
     [PULL, "*Dload\nCube-1.All, GRAV, 9.81, 0., 0., -1.", "Cube-1.All, GRAV", /\*DENSITY/],
     [PULL, "*Dsload\nEnd, TRVEC, 1., 1., 0., 0.", "*Dsload", /FOLLOWER=NO/],
     [PULL, "*Dsload\nEnd, HP, 1.", "End, HP", /load type "HP"/],
+    [PULL, "*Nset, nset=None, generate\n50, 60\n*Cload\nNone, 1, 1.", "None, 1", /acts on nothing/],
+    [PULL, "*Dload\n, GRAV, 9.81, 0., 0., -1.", ", GRAV", /acts on nothing.*\*DENSITY/],
+    [PULL, "Cload\nLeft, 1, 1.", "Cload", /\*STATIC takes one line/],
+    ["*End Part", "*Boundary\n3, 1, 3\n*End Part", "*Boundary", /cannot be in a part/],
+    ["*Preprint", "*Restart, read, step=1\n*Preprint", "*Restart", /earlier job's steps/],
     [PULL, "*Dload\nCube-1.All, BR, 1.", "Cube-1.All, BR", /load type "BR".*BX, BY, BZ or GRAV/],
   ])("%s → %j", async (from, to, piece, message) => {
     const text = edited([from, to]);

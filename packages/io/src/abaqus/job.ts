@@ -1,9 +1,9 @@
 import { FileError } from "../file-error.ts";
 import { type Entry, type Job, JobBuilder } from "../job.ts";
 import { Amplitudes } from "./amplitudes.ts";
-import { choiceOf, placeOf } from "./blocks.ts";
+import { choiceOf, errorAt, placeOf } from "./blocks.ts";
 import { Boundaries } from "./boundaries.ts";
-import { checkKeywords } from "./keywords.ts";
+import { checkKeywords, checkPart } from "./keywords.ts";
 import { Ledger } from "./ledger.ts";
 import { type LoadContext, loadingsOf } from "./loads.ts";
 import type { Deck } from "./parse.ts";
@@ -20,6 +20,7 @@ export function abaqusJob(deck: Deck, name: string): Job {
       `${name}, line ${deck.lastLine}: the deck ends with no *STEP, so it is a mesh and no job. Name it in a model file, as mesh: {file: ...}, or save it again if it is cut short.`,
     );
   }
+  checkPart(deck.inside);
   const passedOver = checkKeywords(deck.scopes.flatMap(({ blocks }) => blocks));
   const builder = new JobBuilder(deck.file, name);
   const { analysis, element, materials, materialOf } = readSections(deck, builder);
@@ -57,9 +58,12 @@ function readLoads(steps: readonly Step[], amplitudes: Amplitudes, context: Load
     const own = blocks.filter(({ keyword }) => keyword.endsWith("load"));
     for (const block of own) {
       const from = { stage, amplitude: amplitudes.of(block) ?? usual };
-      for (const line of block.data)
-        for (const loading of loadingsOf(block, line, context))
-          ledger.add(block.keyword, loading, from, line);
+      for (const line of block.data) {
+        const loadings = loadingsOf(block, line, context);
+        if (loadings.length === 0)
+          throw errorAt(line, "this load acts on nothing. Fill its set, or for gravity give a *DENSITY.");
+        for (const loading of loadings) ledger.add(block.keyword, loading, from, line);
+      }
     }
     // Last, so that a load that is given again gives way as its successor's amplitude says.
     for (const block of own)

@@ -70,11 +70,20 @@ export function checkParameters(block: Block, known: string): void {
   );
 }
 
+/** A job is read from outside the parts and instances, so there these would be lost. */
+export function checkPart(blocks: readonly Block[]): void {
+  const stray = blocks.find(({ keyword }) => /^(boundary|[cd]s?load|step|material|amplitude)$/.test(keyword));
+  if (stray)
+    throw errorAt(stray.line, `${nameOf(stray)} cannot be in a part or an instance. Move it below them all.`);
+}
+
 /** Refuses what cannot be done, and returns one note of what is passed over, if anything is. */
 export function checkKeywords(blocks: readonly Block[]): string[] {
   const passed = new Set<string>();
   for (const block of blocks) {
     const { keyword, parameters } = block;
+    if (keyword === "restart" && parameters.has("read"))
+      throw unsupported(block, "Put the earlier job's steps into this deck, in place of READ.");
     const isIdle = keyword === "initialconditions" && /^temp/i.test(parameters.get("type") ?? "");
     if (Object.hasOwn(READ, keyword)) checkParameters(block, READ[keyword]);
     else if (OUTPUT.includes(keyword) || INERT.includes(keyword) || isIdle) passed.add(nameOf(block));

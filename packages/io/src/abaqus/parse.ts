@@ -27,6 +27,8 @@ export interface Deck {
   /** What is in no part and no instance, and its names. */
   readonly outside: readonly Block[];
   readonly top: Scope;
+  /** What is in the parts and the instances. */
+  readonly inside: readonly Block[];
   /** Each instance, and last the top, with the blocks that it was read from. */
   readonly scopes: readonly { readonly scope: Scope; readonly blocks: readonly Block[] }[];
   readonly lastLine: number;
@@ -62,6 +64,7 @@ export function parseDeck(bytes: Uint8Array, name: string, include?: Include): D
     nodeLabels,
     outside,
     top,
+    inside: [...parts.values(), ...instances.values()].flatMap(({ blocks }) => blocks),
     scopes,
     lastLine,
     blockOf: ({ type }) => body.blocks.get(type) as Block,

@@ -45,7 +45,8 @@ export function timingOf({ opening, blocks }: Step): Entry {
   const [procedure, second] = blocks.filter(({ keyword }) => keyword === "static");
   if (!procedure || second)
     throw errorAt((second ?? opening).line, "a step needs exactly one *STATIC. Give it one.");
-  const [line = procedure.line] = procedure.data;
+  const [line = procedure.line, stray] = procedure.data;
+  if (stray) throw errorAt(stray, "*STATIC takes one line. Put this one under its keyword, or remove it.");
   const fields = procedure.data.length > 0 ? fieldsOf(line) : [];
   const [first, period, , longest] = [0, 1, 2, 3].map((k) => real(fields[k], line));
   if (Math.min(first, period, longest) < 0)
