@@ -120,6 +120,13 @@ test.each([
   expect((await run(change(CUBE))).probes.corner).toEqual(STRETCHED);
 });
 
+test("what only steers another solver stops nothing", async () => {
+  const deck = edited(["1e-05, 1.", "1e-09, 1e-06"], ["*End Part", "*Hourglass Stiffness\n0.1\n*End Part"]);
+  const { probes, steps } = await run(deck);
+  expect(probes.corner).toEqual(STRETCHED);
+  expect(steps).toHaveLength(1000);
+});
+
 test("names may have dots", async () => {
   const { probes } = await run(CUBE.replaceAll("Cube-1", '"Cube v1.2"').replaceAll("Right end", "Face.4"));
   expect(probes["reaction on Face.4"][0]).toBeCloseTo(2 * (2 - 1 / 4), 7);

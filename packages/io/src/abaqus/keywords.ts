@@ -28,10 +28,11 @@ export const MATERIAL_OPTIONS =
 const OUTPUT =
   words(`output nodeoutput elementoutput energyoutput contactoutput integratedoutput nodeprint elprint
   energyprint contactprint sectionprint faceprint nodefile elfile energyfile contactfile sectionfile fileformat
-  preprint print monitor restart timepoints`);
+  preprint print monitor restart timepoints diagnostics filter incrementationoutput integratedoutputsection`);
 
 /** They steer another solver, or matter only with what is refused: heat, and laws with a direction. */
-const INERT = words("controls solvercontrols sectioncontrols orientation physicalconstants");
+const INERT = words(`controls solvercontrols sectioncontrols hourglassstiffness orientation distribution
+  distributiontable physicalconstants`);
 
 const JOINING = "Mesh the parts as one, with shared nodes.";
 const CURES: Record<string, string> = {

@@ -3,6 +3,8 @@ import { type Block, choiceOf, errorAt, fieldsOf, nameOf, real } from "./blocks.
 
 /** As a model has by default. A deck's first increment is a guess for another solver, and says little. */
 const LEAST_STEPS = 10;
+/** Increments finer than this are meant to help a solver, and ours cuts its own. */
+const MOST_STEPS = 1000;
 
 export interface Step {
   readonly opening: Block;
@@ -54,7 +56,7 @@ export function timingOf({ opening, blocks }: Step): Entry {
   const duration = period || 1;
   const count = (increment: number): number => Math.ceil(duration / (increment || duration) - 1e-6) || 1;
   const steps = procedure.parameters.has("direct") ? count(first) : Math.max(LEAST_STEPS, count(longest));
-  return { name: opening.parameters.get("name") || undefined, duration, steps };
+  return { name: opening.parameters.get("name") || undefined, duration, steps: Math.min(steps, MOST_STEPS) };
 }
 
 /** What a step asks for that is done otherwise here. */
