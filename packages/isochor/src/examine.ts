@@ -33,7 +33,8 @@ function stableElement({ mesh, analysis }: CheckedModel): string {
 }
 
 function advice(model: CheckedModel, instead: string): string {
-  return model.analysis === "plane-stress" ? `Use ${instead} with mesh.order: 2` : `Use ${instead}`;
+  if (model.analysis !== "plane-stress") return `Use ${instead}`;
+  return "Use quadratic cells (mesh.order: 2 in a model file, CPS6 or CPS8 in a deck)";
 }
 
 /** What the signs alone show. */
@@ -54,7 +55,7 @@ export function findPatterns(
   if (checkerboard > LIMITS.checkerboard) {
     const smoothing = model.smoothPressure
       ? "; the cells' pressures are given smoothed"
-      : ", or set smoothPressure: true";
+      : ", or --smooth-pressure (smoothPressure: true in a model file)";
     const message = `The pressure checkerboards: it alternates from cell to cell by ${share(checkerboard)} the typical stress. ${cure}${smoothing}.`;
     findings.push({ kind: "checkerboard", measure: checkerboard, instead, message });
   } else if (pressureNoise > LIMITS.pressureNoise) {

@@ -183,6 +183,11 @@ test("BZ is along the axis of a ring, and out of the plane of a slab", async () 
   await expect(weigh("CPE4")).rejects.toThrow(/line 19: this load points out of the plane/);
 });
 
+test("a negative thickness is given its own line", async () => {
+  const deck = square("CPE4", "1, P3, 0.1").replace("*Step", "-2.\n*Step");
+  await expect(solve(saved("part.inp", deck))).rejects.toThrow(/line 14: the thickness is -2/);
+});
+
 test("a deck is compared on its moved set's reaction", async () => {
   const clamped = edited(
     ["Left, XSYMM", "Left, ENCASTRE"],

@@ -70,7 +70,7 @@ export class Ledger {
         kind === "force"
           ? [...forces.keys()].map((node) => point(0, node))
           : terms.map(({ member }) => member);
-      const on = builder.set(`the load of line ${line.number}`, members);
+      const on = builder.set(line.text, members);
       const add = ({ stage, amplitude }: When, size: unknown): void => {
         entries[stage].push(builder.placed({ on, [kind]: size, amplitude }, placeOf(line)));
       };

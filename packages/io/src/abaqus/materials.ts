@@ -98,7 +98,12 @@ function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
   const [block, second] = options.filter(({ keyword }) => Object.hasOwn(LAWS, keyword));
   const other = options.find((option) => ![block, second].includes(option) && !IDLE.includes(option.keyword));
   if (other)
-    throw unsupported(other, other.keyword.endsWith("testdata") ? "Give the law's constants." : undefined);
+    throw unsupported(
+      other,
+      other.keyword.endsWith("testdata")
+        ? "Give the law's constants in its place; isochor fit finds them."
+        : undefined,
+    );
   if (!block) throw errorAt(opening.line, "this material has no law. Add *HYPERELASTIC or *ELASTIC.");
   if (second) throw errorAt(second.line, `this material has ${nameOf(block)} already. Keep one law.`);
   const density = options.find(({ keyword }) => keyword === "density");

@@ -33,6 +33,7 @@ export function readSections(deck: Deck, builder: JobBuilder): Sections {
     for (const block of blocks.filter(({ keyword }) => keyword === "solidsection")) {
       const [line, name] = [block.data[0], required(block, "material")];
       const thickness = (analysis.startsWith("plane") && line && real(fieldsOf(line)[0], line)) || 1;
+      if (thickness < 0) throw errorAt(line, `the thickness is ${thickness}. Give one above 0.`);
       const key = `${thickness} ${name.toLowerCase()}`;
       const part = parts.get(key) ?? { material: find(block), name, thickness, cells: [] };
       parts.set(key, part);
