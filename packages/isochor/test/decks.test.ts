@@ -183,6 +183,19 @@ test("BZ is along the axis of a ring, and out of the plane of a slab", async () 
   await expect(weigh("CPE4")).rejects.toThrow(/line 19: this load points out of the plane/);
 });
 
+test("a caveat that formulations share is given once", async () => {
+  const deck = square("CPE4", "1, P3, 0.1")
+    .replace("*Element", "5, 3, 0\n*Element")
+    .replace("*Nset", "*Element, type=CPE3, elset=All\n2, 2, 5, 3\n*Nset");
+  const { problems } = await compare(saved("part.inp", deck), {
+    formulations: ["q1p0", "hu-washizu"],
+    threads: 1,
+  });
+  expect(problems[0].warnings.filter((warning) => warning.includes("one pressure"))).toEqual([
+    expect.stringMatching(/^Each of q1p0 and hu-washizu has one pressure in each tri3 cell/),
+  ]);
+});
+
 test("a negative thickness is given its own line", async () => {
   const deck = square("CPE4", "1, P3, 0.1").replace("*Step", "-2.\n*Step");
   await expect(solve(saved("part.inp", deck))).rejects.toThrow(/line 14: the thickness is -2/);

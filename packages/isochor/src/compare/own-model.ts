@@ -77,10 +77,7 @@ export function ownModelContest(
               curve: curveOf(best.result, gauge),
             }
           : null,
-        warnings: [
-          ...new Set(results.flatMap(({ warnings }) => warnings)),
-          ...(isSingular(model) ? [SINGULAR] : []),
-        ],
+        warnings: [...warningsOf(results), ...(isSingular(model) ? [SINGULAR] : [])],
       };
       const runs = controls.map((control, k) => {
         const cure = control === undefined ? undefined : results[control];
@@ -95,6 +92,21 @@ export function ownModelContest(
       return { problems: [problem], runs, skipped };
     },
   };
+}
+
+/** Each is given once, and a caveat that formulations share names them all. */
+function warningsOf(results: readonly Result[]): string[] {
+  const owners = new Map<string, Set<string>>();
+  for (const { formulation, warnings } of results) {
+    for (const warning of warnings) {
+      const isCaveat = warning.startsWith(`${formulation} `);
+      const text = isCaveat ? warning.slice(formulation.length + 1) : warning;
+      owners.set(text, new Set([...(owners.get(text) ?? []), ...(isCaveat ? [formulation] : [])]));
+    }
+  }
+  return [...owners].map(([text, names]) =>
+    names.size > 1 ? `Each of ${list([...names])} ${text}` : [...names, text].join(" "),
+  );
 }
 
 const SINGULAR =
