@@ -16,6 +16,10 @@ export function familyColour(family: string): string {
 }
 
 const HEIGHT = 330;
+/** Without the labels, which get what room they need. */
+const WIDTH = 400;
+/** No less than a letter's mean width, as there is no browser here to measure it. */
+const LETTER = 7;
 /** The least distance between two labels, as a share of the plot's height. */
 const LABEL_GAP = 0.05;
 
@@ -30,13 +34,14 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
   );
   const point = { x: end > 0 ? "time" : "loadFactor", y: "value" };
   const labels = labelsOf(runs, LABEL_GAP * span);
+  const marginRight = 24 + LETTER * Math.max(0, ...labels.map(({ text }) => text.length));
   return Plot.plot({
     document,
-    width: 520,
+    width: Math.max(520, WIDTH + marginRight),
     height: HEIGHT,
     marginLeft: 56,
     marginBottom: 38,
-    marginRight: labels.length > 0 ? 150 : 24,
+    marginRight,
     style: { fontSize: "12px" },
     ariaLabel: "Load curves",
     x: {
@@ -68,10 +73,15 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
   });
 }
 
+/** Each is level with the value that its run is judged by, since curves that are unloaded all end at zero. */
 function labelsOf(runs: readonly Run[], gap: number): { value: number; text: string }[] {
+  const nameOf = (run: Run): string =>
+    runs.some((other) => other !== run && other.formulation === run.formulation)
+      ? formatRun(run)
+      : run.formulation;
   const labels = runs
     .filter(({ verdict }) => verdict !== "ok")
-    .map((run) => ({ value: run.curve[run.curve.length - 1].value, text: formatRun(run) }))
+    .map((run) => ({ value: run.value ?? run.curve[run.curve.length - 1].value, text: nameOf(run) }))
     .sort((a, b) => a.value - b.value);
   for (let k = 1; k < labels.length; k++)
     labels[k].value = Math.max(labels[k].value, labels[k - 1].value + gap);

@@ -30,6 +30,17 @@ test("the report has a row, a curve and a shape for each run", () => {
   expect(texts(".aside")).toEqual(["Skipped plane-stress: it does plane stress only."]);
 });
 
+test("a long label has room beside its curve", () => {
+  const formulation = "augmented-lagrangian-with-a-long-name";
+  const runs = [{ ...comparison.runs[0], formulation }];
+  const plot = parseHTML(renderReport({ ...comparison, runs })).document.querySelector(
+    '[aria-label="Load curves"]',
+  );
+  const label = [...plot.querySelectorAll("text")].find((text) => text.textContent === formulation);
+  const left = Number.parseFloat(label.getAttribute("transform").replace("translate(", ""));
+  expect(plot.getAttribute("width") - left).toBeGreaterThan(6.5 * formulation.length);
+});
+
 test("the cube is drawn from above", () => {
   const faces = visibleFaces(comparison.runs[1].shape, 0);
   expect(faces.filter(({ cell }) => cell >= 4)).toHaveLength(4 + 2 + 2);
