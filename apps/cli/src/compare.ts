@@ -170,10 +170,19 @@ async function writeFiles(folder: OutputFolder, comparison: Comparison): Promise
       runs.map((run) => keys.map((key) => run[key] ?? "")),
     ),
   );
+  const timed = runs.some(({ curve }) => curve[0].time !== undefined);
   const points = runs.flatMap(({ problem, formulation, cell, curve }) =>
-    curve.map(({ loadFactor, value }) => [problem, formulation, cell, loadFactor, value]),
+    curve.map(({ loadFactor, value, time }) => [
+      problem,
+      formulation,
+      cell,
+      loadFactor,
+      value,
+      ...(timed ? [time ?? ""] : []),
+    ]),
   );
-  folder.write("curves.csv", writeCsv(["problem", "formulation", "cell", "load factor", "value"], points));
+  const columns = ["problem", "formulation", "cell", "load factor", "value", ...(timed ? ["time"] : [])];
+  folder.write("curves.csv", writeCsv(columns, points));
   const { renderReport } = await import("@isochor/report");
   return folder.write("report.html", renderReport(comparison));
 }

@@ -1,5 +1,13 @@
 import { formatValue } from "@isochor/report/format";
-import { describeMoment, ModelError, type Result, type SolveOptions, solve } from "isochor";
+import {
+  describeMoment,
+  ModelError,
+  peakOf,
+  type Result,
+  type SolveOptions,
+  type Step,
+  solve,
+} from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { Series } from "./series.ts";
@@ -61,28 +69,41 @@ function printResult(result: Result): void {
   print(
     `${outcome}: ${counted(steps.length, "step")}, ${counted(iterations, "iteration")}, ${seconds.toFixed(2)} s`,
   );
-  const probes = Object.entries(result.probes);
-  if (probes.length === 0) {
+  if (Object.keys(result.probes).length === 0) {
     print('The model has no probes. Add "probes" to it, or use --probe or --out, to see results.');
     return;
   }
-  print();
-  const width = Math.max(...probes.map(([, values]) => values.length));
+  // A body that has been unloaded ends with little to show.
+  const peak = peakOf(steps);
+  if (peak && peak !== steps.at(-1)) {
+    printProbes(`greatest load, ${describeMoment(peak, 5)}`, peak.probes, steps);
+    printProbes(`end, ${describeMoment(result, 5)}`, result.probes, steps);
+  } else printProbes("probe", result.probes, steps);
+}
+
+/** What is round-off beside a probe's largest value in any step is shown as 0. */
+function printProbes(title: string, probes: Step["probes"], steps: readonly Step[]): void {
+  const rows = Object.entries(probes).map(([name, values]) => {
+    const largest = steps.reduce((most, step) => Math.max(most, ...step.probes[name].map(Math.abs)), 0);
+    return {
+      name,
+      texts: values.map((value) => formatValue(Math.abs(value) < 1e-10 * largest ? 0 : value, 7)),
+    };
+  });
+  const width = Math.max(...rows.map(({ texts }) => texts.length));
   const headings =
     width === 6 ? ["x, xx", "y, yy", "z, zz", "xy", "yz", "xz"] : ["x", "y", "z"].slice(0, width);
-  const tidy = (values: number[], k: number): number =>
-    Math.abs(values[k]) < 1e-10 * Math.max(...values.map(Math.abs)) ? 0 : values[k];
+  print();
   printTable(
     [
-      { title: "probe", text: ([name]) => name },
-      ...headings.map((title, k) => ({
-        title: width === 1 ? "value" : title,
+      { title, text: ({ name }) => name },
+      ...headings.map((heading, k) => ({
+        title: width === 1 ? "value" : heading,
         align: "right" as const,
-        text: ([, values]: (typeof probes)[number]) =>
-          k < values.length ? formatValue(tidy(values, k), 7) : "",
+        text: ({ texts }: (typeof rows)[number]) => texts[k] ?? "",
       })),
     ],
-    probes,
+    rows,
   );
 }
 

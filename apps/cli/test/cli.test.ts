@@ -42,6 +42,18 @@ test("init writes a model that solves with no warning, and never overwrites one"
   expect(read(model)).toBe("mine");
 });
 
+test("a history is shown at its greatest load and at its end, and compared against time", () => {
+  const stages = [{}, { name: "off", duration: 3, loads: [{ on: "xmin", pressure: 0 }] }];
+  const file = tube("cycle.json", 0.3, { stages });
+  expect(isochor("solve", file).stdout).toMatch(
+    /greatest load, time 1 \(stage 1\).*\n +bore +0\.\d+ +0\n\n +end, time 4 \(stage off\).*\n +bore +0 +0\n/,
+  );
+  isochor("compare", file, "--formulations", "q1p0", "--out", "cycle");
+  expect(read("cycle/curves.csv")).toMatch(
+    /^problem,formulation,cell,load factor,value,time\s[\s\S]*,2,[^,]+,4\s*$/,
+  );
+});
+
 describe("solve", () => {
   test("prints one JSON document, and writes no files unasked", () => {
     const file = tube("tube.json", 0.3);

@@ -10,6 +10,6 @@ export { type Fault, ModelError } from "./model/errors.ts";
 export { modelSchema } from "./model/json-schema.ts";
 export type * from "./model/model.ts";
 export type { ModelSource } from "./model/source.ts";
-export { describeMoment } from "./progress.ts";
+export { describeMoment, peakOf } from "./progress.ts";
 export type * from "./result.ts";
 export { type SolveOptions, solve } from "./solve.ts";
