@@ -195,9 +195,8 @@ export class Scope {
     const set = this.sets[kind].get(reference.toLowerCase());
     if (set) return [...set.members];
     // Either name may have dots of its own.
-    for (let dot = reference.length; dot > 0; ) {
-      dot = reference.lastIndexOf(".", dot - 1);
-      const instance = dot > 0 && this.instances.get(reference.slice(0, dot).toLowerCase());
+    for (let dot = reference.lastIndexOf("."); dot > 0; dot = reference.lastIndexOf(".", dot - 1)) {
+      const instance = this.instances.get(reference.slice(0, dot).toLowerCase());
       if (instance) return instance.resolve(kind, reference.slice(dot + 1), line);
     }
     throw errorAt(

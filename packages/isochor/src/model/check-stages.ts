@@ -52,8 +52,8 @@ function findAmplitude(
   path: Path,
   amplitudes: Amplitudes,
 ): AmplitudeSpec | undefined {
-  if (name === undefined || Object.hasOwn(amplitudes, name))
-    return name === undefined ? name : amplitudes[name];
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(amplitudes, name)) return amplitudes[name];
   const names = Object.keys(amplitudes);
   const cure = names.length > 0 ? suggest(name, names) : 'Define it under "amplitudes".';
   throw fault([...path, "amplitude"], `there is no amplitude ${quote(name)}. ${cure}`);
