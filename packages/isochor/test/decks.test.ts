@@ -110,10 +110,26 @@ test.each([
     (text) => text.toLowerCase().replaceAll(", ", ",\t").replaceAll("\n", "\r\n"),
   ],
   ["trailing commas and comments", (text) => text.replaceAll("\n", ",\n** a note\n\n")],
+  [
+    "parameters cut short",
+    (text) => text.replace("generate", "gen").replace("neo hooke", "neo").replace("material=", "mat="),
+  ],
   ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ["Windows-1252 names", (text) => Buffer.from(text.replaceAll("Right end", "Côté"), "latin1")],
 ])("a deck saved with %s gives the same", async (_, change) => {
   expect((await run(change(CUBE))).probes.corner).toEqual(STRETCHED);
+});
+
+test("what only steers another solver stops nothing", async () => {
+  const deck = edited(["1e-05, 1.", "1e-09, 1e-06"], ["*End Part", "*Hourglass Stiffness\n0.1\n*End Part"]);
+  const { probes, steps } = await run(deck);
+  expect(probes.corner).toEqual(STRETCHED);
+  expect(steps).toHaveLength(1000);
+});
+
+test("names may have dots", async () => {
+  const { probes } = await run(CUBE.replaceAll("Cube-1", '"Cube v1.2"').replaceAll("Right end", "Face.4"));
+  expect(probes["reaction on Face.4"][0]).toBeCloseTo(2 * (2 - 1 / 4), 7);
 });
 
 test("K is 2/D1, and POISSON gives the same modulus", async () => {
@@ -137,6 +153,52 @@ test.each([
   const { formulation, warnings } = await run(edited(["C3D8H", type], ["hooke\n1., 0.", `hooke\n1., ${d1}`]));
   expect(formulation).toBe(name);
   expect(warnings[0]).toContain(`${type} is ${name}`);
+});
+
+const square = (type, load) => `*Node
+1, 1, 0
+2, 2, 0
+3, 2, 1
+4, 1, 1
+*Element, type=${type}, elset=All
+1, 1, 2, 3, 4
+*Nset, nset=Base
+1, 2
+*Material, name=Rubber
+*Hyperelastic, neo hooke
+1., 0.01
+*Solid Section, elset=All, material=Rubber
+*Step, nlgeom
+*Static
+*Boundary
+Base, 1, 2
+*Dload
+${load}
+*End Step
+`;
+
+test("BZ is along the axis of a ring, and out of the plane of a slab", async () => {
+  const weigh = (type) => solve(saved("part.inp", square(type, "All, BZ, -0.1")));
+  expect((await weigh("CAX4")).probes["reaction on Base"][1]).toBeCloseTo(0.1 * 3 * Math.PI, 7);
+  await expect(weigh("CPE4")).rejects.toThrow(/line 19: this load points out of the plane/);
+});
+
+test("a caveat that formulations share is given once", async () => {
+  const deck = square("CPE4", "1, P3, 0.1")
+    .replace("*Element", "5, 3, 0\n*Element")
+    .replace("*Nset", "*Element, type=CPE3, elset=All\n2, 2, 5, 3\n*Nset");
+  const { problems } = await compare(saved("part.inp", deck), {
+    formulations: ["q1p0", "hu-washizu"],
+    threads: 1,
+  });
+  expect(problems[0].warnings.filter((warning) => warning.includes("one pressure"))).toEqual([
+    expect.stringMatching(/^Each of q1p0 and hu-washizu has one pressure in each tri3 cell/),
+  ]);
+});
+
+test("a negative thickness is given its own line", async () => {
+  const deck = square("CPE4", "1, P3, 0.1").replace("*Step", "-2.\n*Step");
+  await expect(solve(saved("part.inp", deck))).rejects.toThrow(/line 14: the thickness is -2/);
 });
 
 test("a deck is compared on its moved set's reaction", async () => {
@@ -189,6 +251,12 @@ describe("a fault is given its line", () => {
     [PULL, "*Dload\nCube-1.All, GRAV, 9.81, 0., 0., -1.", "Cube-1.All, GRAV", /\*DENSITY/],
     [PULL, "*Dsload\nEnd, TRVEC, 1., 1., 0., 0.", "*Dsload", /FOLLOWER=NO/],
     [PULL, "*Dsload\nEnd, HP, 1.", "End, HP", /load type "HP"/],
+    [PULL, "*Nset, nset=None, generate\n50, 60\n*Cload\nNone, 1, 1.", "None, 1", /acts on nothing/],
+    [PULL, "*Dload\n, GRAV, 9.81, 0., 0., -1.", ", GRAV", /acts on nothing.*\*DENSITY/],
+    [PULL, "Cload\nLeft, 1, 1.", "Cload", /\*STATIC takes one line/],
+    ["*End Part", "*Boundary\n3, 1, 3\n*End Part", "*Boundary", /cannot be in a part/],
+    ["*Preprint", "*Restart, read, step=1\n*Preprint", "*Restart", /earlier job's steps/],
+    [PULL, "*Dload\nCube-1.All, BR, 1.", "Cube-1.All, BR", /load type "BR".*BX, BY, BZ or GRAV/],
   ])("%s → %j", async (from, to, piece, message) => {
     const text = edited([from, to]);
     const error = await run(text).catch((error) => error);

@@ -28,10 +28,11 @@ export const MATERIAL_OPTIONS =
 const OUTPUT =
   words(`output nodeoutput elementoutput energyoutput contactoutput integratedoutput nodeprint elprint
   energyprint contactprint sectionprint faceprint nodefile elfile energyfile contactfile sectionfile fileformat
-  preprint print monitor restart timepoints`);
+  preprint print monitor restart timepoints diagnostics filter incrementationoutput integratedoutputsection`);
 
 /** They steer another solver, or matter only with what is refused: heat, and laws with a direction. */
-const INERT = words("controls solvercontrols sectioncontrols orientation physicalconstants");
+const INERT = words(`controls solvercontrols sectioncontrols hourglassstiffness orientation distribution
+  distributiontable physicalconstants`);
 
 const JOINING = "Mesh the parts as one, with shared nodes.";
 const CURES: Record<string, string> = {
@@ -70,11 +71,20 @@ export function checkParameters(block: Block, known: string): void {
   );
 }
 
+/** A job is read from outside the parts and instances, so there these would be lost. */
+export function checkPart(blocks: readonly Block[]): void {
+  const stray = blocks.find(({ keyword }) => /^(boundary|[cd]s?load|step|material|amplitude)$/.test(keyword));
+  if (stray)
+    throw errorAt(stray.line, `${nameOf(stray)} cannot be in a part or an instance. Move it below them all.`);
+}
+
 /** Refuses what cannot be done, and returns one note of what is passed over, if anything is. */
 export function checkKeywords(blocks: readonly Block[]): string[] {
   const passed = new Set<string>();
   for (const block of blocks) {
     const { keyword, parameters } = block;
+    if (keyword === "restart" && parameters.has("read"))
+      throw unsupported(block, "Put the earlier job's steps into this deck, in place of READ.");
     const isIdle = keyword === "initialconditions" && /^temp/i.test(parameters.get("type") ?? "");
     if (Object.hasOwn(READ, keyword)) checkParameters(block, READ[keyword]);
     else if (OUTPUT.includes(keyword) || INERT.includes(keyword) || isIdle) passed.add(nameOf(block));

@@ -1,7 +1,7 @@
 import type { Element, MeshFile } from "../mesh-file.ts";
 import { type Block, errorAt, type Include, quote, readBlocks, required } from "./blocks.ts";
 import { groupsOf } from "./groups.ts";
-import { type Placement, placementOf } from "./placement.ts";
+import { IN_PLACE, type Placement, placementOf } from "./placement.ts";
 import { type Body, Scope } from "./scope.ts";
 
 const cures: MeshFile["cures"] = {
@@ -27,6 +27,8 @@ export interface Deck {
   /** What is in no part and no instance, and its names. */
   readonly outside: readonly Block[];
   readonly top: Scope;
+  /** What is in the parts and the instances. */
+  readonly inside: readonly Block[];
   /** Each instance, and last the top, with the blocks that it was read from. */
   readonly scopes: readonly { readonly scope: Scope; readonly blocks: readonly Block[] }[];
   readonly lastLine: number;
@@ -54,7 +56,7 @@ export function parseDeck(bytes: Uint8Array, name: string, include?: Include): D
   }
   // Some programs write one part and no assembly.
   const lone = instances.size === 0 && parts.size === 1 ? [...parts.values()][0].blocks : [];
-  read(top, [...lone, ...outside], (position) => position);
+  read(top, [...lone, ...outside], IN_PLACE);
   const { coordinates, nodeLabels, elements } = body;
   const file = { format: "Abaqus", coordinates, elements, groups: groupsOf(top), cures };
   return {
@@ -62,6 +64,7 @@ export function parseDeck(bytes: Uint8Array, name: string, include?: Include): D
     nodeLabels,
     outside,
     top,
+    inside: [...parts.values(), ...instances.values()].flatMap(({ blocks }) => blocks),
     scopes,
     lastLine,
     blockOf: ({ type }) => body.blocks.get(type) as Block,
@@ -87,7 +90,7 @@ function sectionsOf(
   };
   for (const block of blocks) {
     const { keyword, line } = block;
-    if (GENERATORS.has(keyword) || (keyword === "system" && block.data.length > 0)) {
+    if (GENERATORS.has(keyword)) {
       throw errorAt(
         line,
         `*${keyword.toUpperCase()} is not supported. List every node and element, in global coordinates.`,

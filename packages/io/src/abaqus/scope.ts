@@ -2,7 +2,8 @@ import { overLimit } from "../limits.ts";
 import { type Element, type ElementType, point } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
 import { elementType, facesOf } from "./element-types.ts";
-import type { Placement } from "./placement.ts";
+import { checkParameters } from "./keywords.ts";
+import { IN_PLACE, type Placement, systemOf } from "./placement.ts";
 
 type Numbered = "node" | "element";
 export type SetKind = Numbered | "surface";
@@ -43,7 +44,11 @@ export class Scope {
 
   /** Nodes come first and elements next, wherever the deck has them. */
   read(blocks: readonly Block[], place: Placement): void {
-    for (const block of blocks) if (block.keyword === "node") this.#readNodes(block, place);
+    let system = IN_PLACE;
+    for (const block of blocks) {
+      if (block.keyword === "system") system = systemOf(block);
+      if (block.keyword === "node") this.#readNodes(block, (position) => place(system(position)));
+    }
     for (const block of blocks) if (block.keyword === "element") this.#readElements(block);
     for (const block of blocks) {
       if (block.keyword === "nset") this.#readSet(block, "node", required(block, "nset"));
@@ -102,7 +107,9 @@ export class Scope {
     }
   }
 
-  #readSet({ parameters, data, line: opening }: Block, kind: Numbered, name: string): void {
+  #readSet(block: Block, kind: Numbered, name: string): void {
+    checkParameters(block, "nset elset generate instance internal unsorted");
+    const { parameters, data, line: opening } = block;
     const instance = parameters.get("instance");
     const source = instance ? this.instances.get(instance.toLowerCase()) : this;
     if (!source) throw errorAt(opening, `there is no instance ${quote(instance)}. Correct the name.`);
@@ -138,6 +145,7 @@ export class Scope {
     const type = (block.parameters.get("type") ?? "element").toLowerCase();
     // The other types are rigid shapes, and no part of the mesh.
     if (type !== "element" && type !== "node") return;
+    checkParameters(block, "name type combine internal trim property");
     const set = this.#set("surface", required(block, "name")) as Set<Element>;
     for (const line of block.data) {
       const [target = "", side = ""] = fieldsOf(line);
@@ -186,9 +194,11 @@ export class Scope {
     if (kind !== "surface" && isLabel(reference)) return [this.#find(kind, Number(reference), line)];
     const set = this.sets[kind].get(reference.toLowerCase());
     if (set) return [...set.members];
-    const [prefix, ...rest] = reference.split(".");
-    const instance = this.instances.get(prefix.toLowerCase());
-    if (instance) return instance.resolve(kind, rest.join("."), line);
+    // Either name may have dots of its own.
+    for (let dot = reference.lastIndexOf("."); dot > 0; dot = reference.lastIndexOf(".", dot - 1)) {
+      const instance = this.instances.get(reference.slice(0, dot).toLowerCase());
+      if (instance) return instance.resolve(kind, reference.slice(dot + 1), line);
+    }
     throw errorAt(
       line,
       `there is no ${kind} set ${quote(reference)}${this.#where}. Correct the name, or define the set above this line.`,
