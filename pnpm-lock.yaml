@@ -387,6 +387,9 @@ importers:
       '@isochor/materials':
         specifier: workspace:^
         version: link:../materials
+      '@isochor/membrane':
+        specifier: workspace:^
+        version: link:../membrane
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../mesh
@@ -399,6 +402,9 @@ importers:
       '@isochor/plane-stress':
         specifier: workspace:^
         version: link:../plane-stress
+      '@isochor/shell':
+        specifier: workspace:^
+        version: link:../shell
       '@isochor/sparse':
         specifier: workspace:^
         version: link:../sparse
@@ -442,6 +448,21 @@ importers:
       '@isochor/tensor':
         specifier: workspace:^
         version: link:../tensor
+
+  packages/membrane:
+    dependencies:
+      '@isochor/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../materials
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/mesh: {}
 
@@ -513,6 +534,21 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/shell:
+    dependencies:
+      '@isochor/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../materials
+      '@isochor/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@isochor/terms':
+        specifier: workspace:^
+        version: link:../terms
 
   packages/sparse: {}
 

@@ -14,6 +14,8 @@ const LAYERS = [
     "packages/hu-washizu",
     "packages/plane-stress",
     "packages/hybrid-stress",
+    "packages/membrane",
+    "packages/shell",
   ],
   ["packages/isochor"],
   ["packages/report", "verification"],

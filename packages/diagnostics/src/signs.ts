@@ -1,6 +1,6 @@
 // What a result shows of itself, with no reference to compare it with.
 import type { Samples } from "@isochor/kernel";
-import { type CellType, eachNeighbourPair, type Mesh } from "@isochor/mesh";
+import { type CellType, eachNeighbourPair, isSurface, type Mesh } from "@isochor/mesh";
 import { type CellStresses, cellStresses } from "./cell-stresses.ts";
 import { hourglassing } from "./hourglass.ts";
 import { smoothPressure } from "./smoothing.ts";
@@ -33,7 +33,11 @@ const FLAT_STRAIN: readonly CellType[] = ["tri3", "tet4", "wedge6"];
 
 export function measureSigns(snapshot: Snapshot): Signs {
   const { mesh, parts, samples } = snapshot;
-  if (!samples.volume.some((_, point) => squaredStrain(samples.deformation, 9 * point) > LEAST_STRAIN ** 2)) {
+  const isStrained = samples.volume.some(
+    (_, point) => squaredStrain(samples.deformation, 9 * point) > LEAST_STRAIN ** 2,
+  );
+  // A surface has no pressure of its own, and its stresses turn from cell to cell with its normal.
+  if (!isStrained || isSurface(mesh)) {
     return { pressureNoise: 0, checkerboard: 0, bending: 0, hourglass: 0 };
   }
   const stresses = cellStresses(mesh, samples);

@@ -1,6 +1,7 @@
 import type { Mesh } from "@isochor/mesh";
+import { FileError } from "./file-error.ts";
 import type { Element, Group, MeshFile } from "./mesh-file.ts";
-import { cellsOf, toMesh } from "./to-mesh.ts";
+import { cellsOf, isFlat, toMesh } from "./to-mesh.ts";
 
 /** Part of a model file, as plain data. */
 export type Entry = Record<string, unknown>;
@@ -38,6 +39,11 @@ export class JobBuilder {
 
   constructor(file: MeshFile, name: string) {
     ({ dimension: this.dimension, cells: this.cells } = cellsOf(file, name));
+    if (this.dimension === 2 && !isFlat(file, this.cells)) {
+      throw new FileError(
+        `${name}: the file has only surface cells, and they are not flat in x-y. For a membrane or a shell, name it as the mesh of a model file. ${file.cures.notFlat}`,
+      );
+    }
     this.#file = file;
     this.#name = name;
     this.#used = new Uint8Array(file.coordinates.length / 3);

@@ -19,7 +19,9 @@ export interface Member {
 
 /** A mesh as files hold it, whatever their format: with unused nodes, and facets known by their nodes. */
 export interface RawMesh {
+  /** Of the cells, and of the space that they lie in. */
   readonly dimension: 2 | 3;
+  readonly space: 2 | 3;
   /** x, y and z of each node. */
   readonly coordinates: ArrayLike<number>;
   readonly cells: readonly {
@@ -35,14 +37,14 @@ export interface RawMesh {
 }
 
 /** Keeps the nodes that cells use, in the file's order. The others get the index -1. */
-function usedNodes({ dimension, coordinates, cells }: RawMesh): { index: Int32Array; kept: Float64Array } {
+function usedNodes({ space, coordinates, cells }: RawMesh): { index: Int32Array; kept: Float64Array } {
   const index = new Int32Array(coordinates.length / 3).fill(-1);
   for (const { nodes } of cells) for (const node of nodes) index[node] = 0;
   const kept: number[] = [];
   for (let node = 0; node < index.length; node++) {
     if (index[node] < 0) continue;
-    index[node] = kept.length / dimension;
-    for (let d = 0; d < dimension; d++) kept.push(coordinates[3 * node + d]);
+    index[node] = kept.length / space;
+    for (let d = 0; d < space; d++) kept.push(coordinates[3 * node + d]);
   }
   return { index, kept: Float64Array.from(kept) };
 }
@@ -54,7 +56,13 @@ export function buildMesh(raw: RawMesh): Mesh {
   const renumber = (nodes: readonly number[]): number[] => nodes.map((node) => index[node]);
   const cells = raw.cells.map(({ type, nodes }): Cell => uncollapse({ type, nodes: renumber(nodes) }));
   const sets = new Map<string, MeshSet>();
-  const mesh = { dimension, coordinates: kept, cells, sets, cellLabels: raw.cells.map(({ label }) => label) };
+  const mesh = {
+    dimension: raw.space,
+    coordinates: kept,
+    cells,
+    sets,
+    cellLabels: raw.cells.map(({ label }) => label),
+  };
 
   const isSide = (member: Member): boolean => member.dimension === dimension - 1;
   const vertices = ({ nodes, vertexCount }: Member): number[] => [

@@ -1,4 +1,4 @@
-import { checkMesh, type Mesh, MeshError } from "@isochor/mesh";
+import { checkMesh, isSurface, type Mesh, MeshError } from "@isochor/mesh";
 import { parseDeck } from "./abaqus/parse.ts";
 import { FileError } from "./file-error.ts";
 import { flagshypMesh, parseFlagshyp } from "./flagshyp/parse.ts";
@@ -63,7 +63,9 @@ export function describeMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh
 
 function obstacles(file: MeshFile, name: string): string[] {
   try {
-    return checkMesh(toMesh(file, name)).warnings;
+    const { mesh, warnings } = checkMesh(toMesh(file, name));
+    const note = `This is a surface in space, for the formulation membrane or shell. ${file.cures.notFlat}`;
+    return isSurface(mesh) ? [note, ...warnings] : warnings;
   } catch (error) {
     if (error instanceof FileError || error instanceof MeshError)
       return [`This mesh cannot be solved on. ${error.message}`];

@@ -17,7 +17,8 @@ export function cellsOf(file: MeshFile, name: string): { dimension: 2 | 3; cells
   return { dimension, cells };
 }
 
-function checkFlat(name: string, { coordinates, cures }: MeshFile, cells: readonly Element[]): void {
+/** Whether the cells lie in a plane of constant z. */
+export function isFlat({ coordinates }: MeshFile, cells: readonly Element[]): boolean {
   const min = [Infinity, Infinity, Infinity];
   const max = min.map((x) => -x);
   for (const { nodes } of cells) {
@@ -29,11 +30,7 @@ function checkFlat(name: string, { coordinates, cures }: MeshFile, cells: readon
     }
   }
   const [width, height, depth] = max.map((x, d) => x - min[d]);
-  if (depth <= 1e-6 * Math.max(width, height)) return;
-  throw new FileError(
-    `${name}: the file has only surface cells, and they are not flat in x-y (z runs from ${min[2]} to ${max[2]}). ` +
-      cures.notFlat,
-  );
+  return depth <= 1e-6 * Math.max(width, height);
 }
 
 function toCell(name: string, { cures }: MeshFile, element: Element): RawMesh["cells"][number] {
@@ -48,8 +45,6 @@ function toCell(name: string, { cures }: MeshFile, element: Element): RawMesh["c
 
 export function toMesh(file: MeshFile, name: string): Mesh {
   const { dimension, cells } = cellsOf(file, name);
-  if (dimension === 2) checkFlat(name, file, cells);
-
   const cellIndex = new Map(cells.map((element, cell) => [element, cell]));
   const sets = new Map<string, { cells: number[]; members: Member[] }>();
   for (const group of file.groups) {
@@ -70,6 +65,7 @@ export function toMesh(file: MeshFile, name: string): Mesh {
   const { coordinates } = file;
   return buildMesh({
     dimension,
+    space: dimension === 2 && isFlat(file, cells) ? 2 : 3,
     coordinates,
     cells: cells.map((element) => toCell(name, file, element)),
     sets,

@@ -29,7 +29,6 @@ test.each([
   [triangle22.replace("77 2", "77 500"), /line 18: element type 500 is not supported/],
   [triangle22.replace("77 2", "77 1"), /line 18: .*too many or too few values for an element/],
   [triangle22.replace("77 2", "77 8"), /no surface or volume cells. Add a Physical Surface/],
-  [triangle22.replace("0 3 0", "0 3 1"), /not flat in x-y \(z runs from 0 to 1\).*Physical Volume/],
   [triangle22.split("$Elements")[0], /line 14: .*no \$Elements section/],
   [`${triangle22}$NodeData\n1\n`, /line 20: the section "\$NodeData" never ends/],
   [triangle41.replace("1 4 7", "1 5 7"), /line 13: the file claims 5 nodes but holds 4/],
@@ -40,11 +39,15 @@ test.each([
   expect(() => read(utf8(text))).toThrow(RegExp(`^part\\.msh.*${message.source}`));
 });
 
-test("a surface that is not flat can still be described", () => {
-  expect(describeMesh(utf8(triangle22.replace("0 3 0", "0 3 1")))).toMatchObject({
+test("a surface that is not flat is read in space, with a word on how to save a solid", () => {
+  const bytes = utf8(triangle22.replace("0 3 0", "0 3 1"));
+  expect(describeMesh(bytes)).toMatchObject({
     dimension: 2,
     cells: { tri3: 1 },
+    warnings: [expect.stringMatching(/surface in space.*Physical Volume/)],
   });
+  expect(read(bytes).dimension).toBe(3);
+  expect(read(bytes).coordinates).toContain(1);
 });
 
 test("a file past the limit is refused unread", () => {

@@ -106,7 +106,6 @@ describe("a bad file", () => {
     ['Cells="1"', 'Cells="one"', /line 3: NumberOfCells is "one", not a whole number/],
     ["2 0 0", "2,5 0 0", /line 4: .* has "2,5", which is no number/],
     ["2 0 0", "2 1e999 0", /line 4: point 2 has y = Infinity/],
-    ["2 0 0", "2 0 1", /not flat in x-y .* save its volume cells/],
     [">0 2 3<", ">0 2 4<", /line 5: cell 0 uses point 4, but the points run from 0 to 3/],
     [">3<", ">0<", /line 6: cell 0 ends at 0/],
     [">5<", ">12<", /line 7: cell 0 has the type 12 and 3 points/],

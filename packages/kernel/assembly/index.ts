@@ -12,6 +12,7 @@ export {
   MOST_TENSORS,
   MOST_UNKNOWNS,
   moduli,
+  normals,
   residual,
   scales,
   table,

@@ -1,11 +1,16 @@
-// F = I + Σ u_a ⊗ ∇N_a, and in axisymmetry F33 = 1 + u_r / R. The analyses differ only here.
+// F = I + Σ u_a ⊗ ∇N_a, and in axisymmetry F33 = 1 + u_r / R. On a surface ∇ is taken within it, and F takes
+// the unit normal to the deformed one. The analyses differ only here.
 import {
+  combine3,
   coordinates,
   deformations,
   gradients,
   isAxisymmetric,
   isSolid,
+  isSurface,
+  loadPair,
   nodes,
+  normals,
   pairs,
   referenceGradients,
   row0,
@@ -83,6 +88,7 @@ export function place(): void {
   for (let pair = 0; pair < pairs; pair++) {
     differentiate(coordinates, reference, pair);
     if (!isSolid) set(8, one);
+    if (isSurface) addNormal(pair);
     const size = determinant();
     completeCofactors();
     const reciprocal = f64x2.div(one, size);
@@ -95,8 +101,46 @@ export function place(): void {
       v128.store(gradients + at, inline.always(row1(cofactors, x, y, z)), VECTOR);
       v128.store(gradients + at, inline.always(row2(cofactors, x, y, z)), 2 * VECTOR);
     }
-    const depth = isAxisymmetric ? revolve(pair) : f64x2.splat(isSolid ? 1 : thickness);
+    const depth = isAxisymmetric ? revolve(pair) : f64x2.splat(isSolid && !isSurface ? 1 : thickness);
     v128.store(volumes + pair * VECTOR, times(table + pair * VECTOR, f64x2.mul(size, depth)));
+  }
+}
+
+function lengthOf(x: v128, y: v128, z: v128): v128 {
+  return f64x2.sqrt(combine3(x, y, z, x, y, z));
+}
+
+/** Completes a surface's two tangents in `matrix` with their unit normal, and keeps that in `normals`. */
+function addNormal(pair: i32): void {
+  determinant();
+  completeCofactors();
+  const length = lengthOf(
+    v128.load(cofactors, 2 * VECTOR),
+    v128.load(cofactors, 5 * VECTOR),
+    v128.load(cofactors, 8 * VECTOR),
+  );
+  for (let i = 0, to = normals + 8 * 6 * pair; i < 3; i++, to += 8) {
+    const component = f64x2.div(v128.load(cofactors + (3 * i + 2) * VECTOR), length);
+    set(3 * i + 2, component);
+    v128.store64_lane(to, component, 0);
+    v128.store64_lane(to + 8 * 3, component, 1);
+  }
+}
+
+/** `matrix` is an F that leaves the normal N as it is. Adds (n − N) ⊗ N, with n along cof F N. */
+function turnNormal(pair: i32): void {
+  determinant();
+  completeCofactors();
+  const normal = normals + 8 * 6 * pair;
+  const x = loadPair(normal, 3);
+  const y = loadPair(normal + 8, 3);
+  const z = loadPair(normal + 16, 3);
+  const length = lengthOf(row0(cofactors, x, y, z), row1(cofactors, x, y, z), row2(cofactors, x, y, z));
+  for (let i = 0; i < 3; i++) {
+    const turned = f64x2.div(row0(cofactors + 3 * i * VECTOR, x, y, z), length);
+    const change = f64x2.sub(turned, loadPair(normal + 8 * i, 3));
+    for (let j = 0; j < 3; j++)
+      set(3 * i + j, f64x2.add(get(3 * i + j), f64x2.mul(change, loadPair(normal + 8 * j, 3))));
   }
 }
 
@@ -133,6 +177,7 @@ export function deform(): void {
       set(5, zero);
     }
     for (let entry = 0; entry < 9; entry += 4) set(entry, f64x2.add(get(entry), one));
+    if (isSurface) turnNormal(pair);
     // A ring pushed through the axis is inside out, whatever its section does.
     const J = isAxisymmetric ? v128.andnot(determinant(), f64x2.le(get(8), zero)) : determinant();
     v128.store(volumeRatios + pair * VECTOR, J);

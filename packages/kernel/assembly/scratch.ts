@@ -12,6 +12,7 @@ export const coordinates: usize = memory.data(8 * 3 * MOST_NODES, VECTOR);
 export const values: usize = memory.data(8 * MOST_UNKNOWNS, VECTOR);
 export const scales: usize = memory.data(8 * MOST_UNKNOWNS, VECTOR);
 export const volumes: usize = memory.data(8 * MOST_POINTS, VECTOR);
+export const normals: usize = memory.data(8 * 3 * MOST_POINTS, VECTOR);
 export const volumeRatios: usize = memory.data(8 * MOST_POINTS, VECTOR);
 export const deformations: usize = memory.data(8 * 9 * MOST_POINTS, VECTOR);
 export const tensors: usize = memory.data(8 * 9 * MOST_TENSORS, VECTOR);
@@ -26,7 +27,9 @@ export const weighted: usize = memory.data(MOST_PAIRS * 81 * VECTOR, VECTOR);
 /** Its product with one node's gradient, by pair. */
 export const halfway: usize = memory.data(MOST_PAIRS * 9 * VECTOR, VECTOR);
 
+/** Whether nodes have three coordinates, as those of a surface have too. */
 export let isSolid = false;
+export let isSurface = false;
 export let isAxisymmetric = false;
 export let nodes = 0;
 export let pairs = 0;
@@ -34,12 +37,14 @@ export let thickness: f64 = 1;
 
 export function configure(
   dimension: i32,
+  surface: bool,
   axisymmetric: bool,
   nodeCount: i32,
   pairCount: i32,
   depth: f64,
 ): void {
   isSolid = dimension === 3;
+  isSurface = surface;
   isAxisymmetric = axisymmetric;
   nodes = nodeCount;
   pairs = pairCount;

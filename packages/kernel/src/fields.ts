@@ -1,9 +1,8 @@
 import { nodeCount } from "@isochor/mesh";
 import { determinant, tensor2, vonMises } from "@isochor/tensor";
 import type { Body } from "./body.ts";
-import type { Region } from "./cells/region.ts";
 import { extrapolation } from "./extrapolation.ts";
-import { FULL_STRESS, type Samples, sample, sampleCell } from "./samples.ts";
+import { FULL_STRESS, type Samples, sample, sampleCell, thins } from "./samples.ts";
 
 /** What the body feels at a list of places. */
 export interface FieldValues {
@@ -14,7 +13,7 @@ export interface FieldValues {
   readonly vonMises: Float64Array;
   /** J = det F. */
   readonly volumeRatio: Float64Array;
-  /** The deformed thickness, in plane stress. */
+  /** The deformed thickness, in plane stress and on a surface. */
   readonly thickness?: Float64Array;
 }
 
@@ -41,7 +40,6 @@ export function recoverFields(body: Body, state: Float64Array): Fields {
     const toNodes = extrapolation(region.setting.cell, region.rule);
     region.cells.forEach((cell, index) => {
       const own = atPoints.subarray(start[cell] * WIDTH);
-      thicken(own, region);
       atNodes.add(cell, own, toNodes);
       const whole = volume.subarray(start[cell], start[cell + 1]).reduce((sum, part) => sum + part);
       region.deform(index, state);
@@ -72,11 +70,14 @@ export function fieldsAt(
   const atNodes = new NodalAverage(body);
   for (const region of body.regions.filter((region) => region.part === part)) {
     const toNodes = extrapolation(region.setting.cell, region.rule);
-    const [stress, deformation] = [6, 9].map((width) => new Float64Array(width * region.points.length));
+    const [stress, deformation, thickness] = [6, 9, 1].map(
+      (width) => new Float64Array(width * region.points.length),
+    );
+    const own = { stress, deformation, thickness };
     region.cells.forEach((other, index) => {
       if (!cells[other].nodes.some((node) => nodes.includes(node))) return;
-      sampleCell(region, index, state, { stress, deformation }, 0);
-      atNodes.add(other, thicken(pack({ stress, deformation }), region), toNodes);
+      sampleCell(region, index, state, own, 0);
+      atNodes.add(other, pack(own), toNodes);
     });
   }
   const samples = atNodes.finish();
@@ -88,22 +89,20 @@ export function fieldsAt(
   );
 }
 
-function pack({ stress, deformation }: Pick<Samples, "stress" | "deformation">): Float64Array {
+function pack({
+  stress,
+  deformation,
+  thickness,
+}: Pick<Samples, "stress" | "deformation" | "thickness">): Float64Array {
   const packed = new Float64Array((WIDTH * stress.length) / 6);
   const F = tensor2();
   for (let point = 0; 6 * point < stress.length; point++) {
     for (let k = 0; k < 6; k++) packed[point * WIDTH + k] = stress[6 * point + k];
     for (let k = 0; k < 9; k++) F[k] = deformation[9 * point + k];
     packed[point * WIDTH + 6] = determinant(F);
-    packed[point * WIDTH + 7] = F[8];
+    packed[point * WIDTH + 7] = thickness?.[point] ?? 0;
   }
   return packed;
-}
-
-/** Turns the thickness stretch at a cell's points into the thickness. */
-function thicken(samples: Float64Array, { points, tables }: Region): Float64Array {
-  for (let q = 0; q < points.length; q++) samples[q * WIDTH + 7] *= tables.thickness;
-  return samples;
 }
 
 class NodalAverage {
@@ -151,7 +150,7 @@ function unpack({ problem }: Body, samples: Float64Array): FieldValues {
       return vonMises(full);
     }),
     volumeRatio: each((at) => samples[at + 6]),
-    ...(problem.analysis === "plane-stress" && {
+    ...(thins(problem) && {
       thickness: each((at) => samples[at + 7]),
     }),
   };

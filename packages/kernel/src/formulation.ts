@@ -12,6 +12,8 @@ export interface Formulation {
   readonly family: string;
   /** One line for lists and reports. */
   readonly summary: string;
+  /** Set if it is for surfaces in space: triangles or quadrilaterals in the analysis `3d`. No other is offered them. */
+  readonly forSurfaces?: boolean;
   /**
    * Why it cannot be used here, to follow its name ("needs quadrilaterals"); nothing if it can.
    * `mix` has every type of cell in the body, for a formulation that takes some only beside others.
@@ -36,9 +38,11 @@ export interface FieldSpec {
    * - `constant`, `linear`: a polynomial in the cell's reference coordinates, discontinuous.
    * - `continuous`: interpolated from the vertices; it may jump between materials.
    * - `pointwise`: one unknown at each point of `Cell.points`.
+   * - `director`: on a surface, the change of `Cell.directors`, three numbers a node, to be read from `Cell.values`.
+   *   It is global. Materials share it, constraints may hold it, and moments act on it.
    * - A function: the values of a discontinuous basis, of order one in size, at reference coordinates.
    */
-  readonly space: "constant" | "linear" | "continuous" | "pointwise" | Basis;
+  readonly space: "constant" | "linear" | "continuous" | "pointwise" | "director" | Basis;
   /** Sets the field's scale, so that a solve takes the same course in any units. */
   readonly unit: "stress" | "length" | "one";
   /**
@@ -67,6 +71,8 @@ export interface Element {
   readonly history?: readonly number[];
   /** Set if its equations come from no functional. Its tangent is then added up whole, and factored as LU. */
   readonly unsymmetric?: boolean;
+  /** Set if it may have no stiffness until it is stressed. The first update from rest is then searched for its length. */
+  readonly slack?: boolean;
   /** The rule of `Cell.points`, in place of the standard one. */
   readonly quadrature?: Quadrature;
   /** The rule of `Cell.extraPoints`. */
@@ -74,7 +80,7 @@ export interface Element {
   /** Adds the cell's residual and, if `cell.withTangent`, its tangent. A NaN rejects the state. */
   evaluate(cell: Cell): void;
   /** Writes the Cauchy stress at one of `cell.points`. It may put the F that its law sees in `point.F`, and in
-   * plane stress must set `point.F[8]`. */
+   * plane stress or on a surface must give it the stretch through the thickness. */
   stress(point: Point, out: Tensor2, cell: Cell): void;
 }
 
@@ -85,7 +91,19 @@ export interface Cell {
   readonly extraPoints: readonly Point[];
   /** Undeformed positions, node by node. */
   readonly coordinates: Float64Array;
+  /** Undeformed, in a plane analysis or on a surface. */
+  readonly thickness: number;
+  /** If a field is a director's: the surface's undeformed unit normal at each node, which neighbours share. */
+  readonly directors: Float64Array;
   readonly withTangent: boolean;
+  /**
+   * For a functional that is no sum over points of F and the fields. `values` has the nodes' displacements, then each
+   * field's coefficients as declared, the condensed fields last. Add the first derivatives by them to `residual`, and
+   * the second to `tangent`, row by row; its lower triangle will do if it is symmetric.
+   */
+  readonly values: Float64Array;
+  readonly residual: Float64Array;
+  readonly tangent: Float64Array;
 }
 
 /**
@@ -96,8 +114,13 @@ export interface Point extends Site {
   readonly xi: readonly number[];
   /** The reference volume it stands for, thickness or circumference included. */
   readonly volume: number;
-  /** The deformation gradient. In 2D, F[8] is the hoop stretch in axisymmetry and otherwise 1. */
+  /**
+   * The deformation gradient. In 2D, F[8] is the hoop stretch in axisymmetry and otherwise 1. On a surface it takes
+   * `normal` to the deformed unit normal, and derivatives by it count only along the surface.
+   */
   readonly F: Tensor2;
+  /** On a surface, the undeformed unit normal. */
+  readonly normal: Float64Array;
   /** det F, as the kernel handed it over. */
   readonly J: number;
   /** The history at the last converged step. */

@@ -1,7 +1,11 @@
-import { tensor2 } from "@isochor/tensor";
+import { isSurface } from "@isochor/mesh";
+import { apply, cofactor, determinant, tensor2 } from "@isochor/tensor";
 import type { Body } from "./body.ts";
 import { interpolate } from "./cells/interpolate.ts";
 import type { Region } from "./cells/region.ts";
+import type { Point } from "./formulation.ts";
+import { isSurfaceSetting } from "./misfit.ts";
+import type { Problem } from "./problem.ts";
 
 /** Where the six stresses sit in a tensor, and the other way round. */
 export const STRESS_ENTRIES = [0, 4, 8, 1, 5, 2];
@@ -18,16 +22,27 @@ export interface Samples {
   readonly deformation: Float64Array;
   /** Cauchy stress, six numbers a point: xx, yy, zz, xy, yz, xz. In axisymmetry zz is the hoop stress. */
   readonly stress: Float64Array;
+  /** The deformed thickness, in plane stress and on a surface. */
+  readonly thickness?: Float64Array;
 }
 
 const cauchy = tensor2();
+
+export function thins({ analysis, mesh }: Problem): boolean {
+  return analysis === "plane-stress" || isSurface(mesh);
+}
+
+/** On a surface, the ratio of volumes over that of areas. */
+function thicknessStretch({ setting }: Region, { F, normal }: Point): number {
+  return isSurfaceSetting(setting) ? determinant(F) / Math.hypot(...apply(cofactor(F), normal)) : F[8];
+}
 
 /** Writes the stress and F at the points of a region's `index`th cell, from point `first` on. */
 export function sampleCell(
   region: Region,
   index: number,
   state: Float64Array,
-  out: Pick<Samples, "deformation" | "stress">,
+  out: Pick<Samples, "deformation" | "stress" | "thickness">,
   first: number,
 ): void {
   const { points, element } = region;
@@ -37,6 +52,8 @@ export function sampleCell(
     element.stress(points[q], cauchy, region);
     for (let k = 0; k < 6; k++) out.stress[6 * (first + q) + k] = cauchy[STRESS_ENTRIES[k]];
     out.deformation.set(points[q].F, 9 * (first + q));
+    if (out.thickness)
+      out.thickness[first + q] = region.tables.thickness * thicknessStretch(region, points[q]);
   }
 }
 
@@ -48,7 +65,8 @@ export function sample({ problem, regions }: Body, state: Float64Array): Samples
   const [volume, coordinates, deformation, stress] = [1, dimension, 9, 6].map(
     (width) => new Float64Array(width * start[cells.length]),
   );
-  const samples = { start, volume, coordinates, deformation, stress };
+  const sheet = thins(problem) && { thickness: new Float64Array(volume.length) };
+  const samples = { start, volume, coordinates, deformation, stress, ...sheet };
   for (const region of regions) {
     region.cells.forEach((cell, index) => {
       sampleCell(region, index, state, samples, start[cell]);

@@ -7,7 +7,7 @@ export {
   type ModelName,
   materialModels,
 } from "./models.ts";
-export { planeStress } from "./plane-stress.ts";
+export { planeStress, zeroNormalStress } from "./plane-stress.ts";
 export {
   type Dilatation,
   type Material,

@@ -9,7 +9,9 @@ import { addCofactorDerivative, type Tensor2, tensor2 } from "@isochor/tensor";
 import { type Equation, findRoot } from "./root.ts";
 import { inadmissible, type Material, type Response, response, type Site } from "./types.ts";
 
+/** The entries of F that are given. */
 const IN_PLANE = [0, 1, 3, 4];
+const WITH_SHEAR = [0, 1, 2, 3, 4, 5];
 /** A guess that changes the volume by this factor is ignored: round-off in ∂I2/∂F can fake a root far out. */
 const WILD = 1e4;
 
@@ -54,6 +56,32 @@ export function planeStress(
   site?: Site,
   thicknessGradient?: Tensor2,
 ): void {
+  trial[2] = trial[5] = 0;
+  condense(IN_PLANE, material, F, out, withTangent, site, thicknessGradient);
+}
+
+/** As `planeStress`, for a shell: it also reads the transverse shears F13 and F23, and gives their stresses. */
+export function zeroNormalStress(
+  material: Material,
+  F: Tensor2,
+  out: Response,
+  withTangent: boolean,
+  site?: Site,
+): void {
+  trial[2] = F[2];
+  trial[5] = F[5];
+  condense(WITH_SHEAR, material, F, out, withTangent, site);
+}
+
+function condense(
+  given: readonly number[],
+  material: Material,
+  F: Tensor2,
+  out: Response,
+  withTangent: boolean,
+  site?: Site,
+  thicknessGradient?: Tensor2,
+): void {
   const needsRates = withTangent || thicknessGradient !== undefined;
   const area = F[0] * F[4] - F[1] * F[3];
   planeCofactor[4] = trial[0] = F[0];
@@ -74,22 +102,22 @@ export function planeStress(
   const meanStress = -solid.stress[8] / area;
   out.energy = solid.energy + energy;
   out.stress.fill(0);
-  for (const a of IN_PLANE) out.stress[a] = solid.stress[a] + meanStress * thickness * planeCofactor[a];
+  for (const a of given) out.stress[a] = solid.stress[a] + meanStress * thickness * planeCofactor[a];
   if (!needsRates) return;
 
   const A = solid.tangent;
   addCofactorDerivative(A, trial, meanStress);
   const compliance = 1 / (A[80] + curvature * area * area);
   thicknessGradient?.fill(0);
-  for (const a of IN_PLANE) {
+  for (const a of given) {
     isochoricRate[a] = (-thickness / area) * planeCofactor[a];
     imbalance[a] = A[72 + a] + A[80] * isochoricRate[a];
     if (thicknessGradient) thicknessGradient[a] = isochoricRate[a] - compliance * imbalance[a];
   }
   if (!withTangent) return;
   out.tangent.fill(0);
-  for (const a of IN_PLANE) {
-    for (const b of IN_PLANE) {
+  for (const a of given) {
+    for (const b of given) {
       const isochoric = A[9 * a + b] + A[9 * a + 8] * isochoricRate[b] + isochoricRate[a] * imbalance[b];
       out.tangent[9 * a + b] = isochoric - compliance * imbalance[a] * imbalance[b];
     }

@@ -1,12 +1,15 @@
+import { checkSurfaceCells } from "./check-surface.ts";
 import { checkConformity } from "./conformity.ts";
 import { MeshError } from "./errors.ts";
 import { memoise } from "./memoise.ts";
 import type { CellType, Facet, Mesh } from "./mesh.ts";
+import { cellsToTurnOver } from "./orient.ts";
 import { checkOverlaps } from "./overlaps.ts";
 import { determinant, indexOfPoint } from "./points.ts";
 import { quadrature } from "./quadrature.ts";
 import { referenceCell } from "./reference-cell.ts";
 import { isSimplex } from "./shapes.ts";
+import { isSurface } from "./surface.ts";
 import { describeCell, validate } from "./validate.ts";
 
 const positive = 1;
@@ -87,13 +90,27 @@ function distortionWarning(mesh: Mesh, cells: readonly number[]): string {
   return `${subject} badly distorted: the Jacobian is negative at a node, though not at the Gauss points. Results there are less accurate; remesh to improve them.`;
 }
 
+function checkSurface(mesh: Mesh): { mesh: Mesh; warnings: string[] } {
+  const distorted = checkSurfaceCells(mesh);
+  const turned = cellsToTurnOver(mesh);
+  const count = turned.reduce((sum, isTurned) => sum + isTurned, 0);
+  const warnings = distorted.length > 0 ? [distortionWarning(mesh, distorted)] : [];
+  if (count === 0) return { mesh, warnings };
+  warnings.push(
+    `${count} of the surface's ${turned.length} cells were turned over, so that every normal points to its convex side, or on a flat sheet to +z (failing that +y, or +x). A positive pressure pushes that way.`,
+  );
+  return { mesh: reflect(mesh, turned), warnings };
+}
+
 /**
- * Checks a mesh from any source, and renumbers clockwise or mirrored cells so that all Jacobians are positive.
+ * Checks a mesh from any source, and renumbers clockwise or mirrored cells so that all Jacobians are positive,
+ * or on a surface so that all normals point outward.
  * Throws a `MeshError` for malformed data, for a cell that is tangled, folded over a neighbour or repeated, and for
  * faces that do not conform.
  */
 export function checkMesh(mesh: Mesh): { mesh: Mesh; warnings: string[] } {
   validate(mesh);
+  if (isSurface(mesh)) return checkSurface(mesh);
   const signsOf = signFinder(mesh);
   const mirrored = new Uint8Array(mesh.cells.length);
   const distorted: number[] = [];

@@ -5,6 +5,7 @@ import type { Cell, CellType, Mesh } from "./mesh.ts";
 import { referenceCell } from "./reference-cell.ts";
 import { type Order, outlines, type Shape } from "./shapes.ts";
 import { type Pattern, pattern, subdivide } from "./subdivide.ts";
+import { cellDimension } from "./surface.ts";
 import { dropUnusedNodes } from "./unused-nodes.ts";
 import { cellLabel } from "./validate.ts";
 
@@ -47,7 +48,7 @@ export function elevate(mesh: Mesh, order: Exclude<Order, 1> = 2): Mesh {
       `Only triangles can have order ${order}, and cell ${label} is a ${cell.type}. Use order 2, or mesh with triangles.`,
     );
   };
-  const nodes = Math.round((order / present) ** mesh.dimension * nodeCount(mesh));
+  const nodes = Math.round((order / present) ** cellDimension(mesh) * nodeCount(mesh));
   const size = { nodes, cells: mesh.cells.length };
   checkSize("Raising this mesh's order", size, "Keep the order lower, or start from a coarser mesh.");
   const result = subdivide(mesh, (cell) => elevation(cell.type)(raised(cell)));

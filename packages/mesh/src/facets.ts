@@ -1,12 +1,19 @@
 import type { Facet, Mesh } from "./mesh.ts";
-import { referenceCell } from "./reference-cell.ts";
+import { type ReferenceCell, type ReferenceFacet, referenceCell } from "./reference-cell.ts";
 import { outlines } from "./shapes.ts";
 import { TupleIndex } from "./tuple-index.ts";
+
+/** The `side` of a facet that is a surface's cell itself, as a pressure or an obstacle meets it. No set has one. */
+export const FACE = -1;
+
+export function referenceFacet({ type, nodes, facets }: ReferenceCell, side: number): ReferenceFacet {
+  return side === FACE ? { type, nodes: [...nodes.keys()] } : facets[side];
+}
 
 /** A facet's nodes, in its own type's order and oriented out of its cell. */
 export function facetNodes(mesh: Mesh, facet: Facet): number[] {
   const { type, nodes } = mesh.cells[facet.cell];
-  return referenceCell(type).facets[facet.side].nodes.map((local) => nodes[local]);
+  return referenceFacet(referenceCell(type), facet.side).nodes.map((local) => nodes[local]);
 }
 
 /** The first `count` entries of `vertices` are the side's; the buffer is reused. */

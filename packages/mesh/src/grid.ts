@@ -9,6 +9,8 @@ import { isSimplex, outlines, type Shape } from "./shapes.ts";
 interface Grid {
   readonly cell: CellType;
   readonly divisions: readonly number[];
+  /** Of the space, if that is more than the cells'. */
+  readonly dimension?: 3;
   /** The position of a point given in divisions along each direction; a mid-node's index has a fraction. */
   readonly place: (i: number, j: number, k: number) => Point;
   /** The sets at the low and the high end of each direction in turn. */
@@ -70,9 +72,9 @@ function blockCells(type: CellType): Point[][] {
   );
 }
 
-export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {
+export function grid({ cell: type, divisions, dimension: space, place, sides }: Grid): Mesh {
   const { order, facets } = referenceCell(type);
-  const dimension = divisions.length as 2 | 3;
+  const dimension = space ?? (divisions.length as 2 | 3);
   const [nx, ny, nz = 1] = divisions;
   const [px, py, pz = 1] = divisions.map((count) => order * count + 1);
   const latticePoint = (i: number, j: number, k = 0): number => i + px * (j + py * k);
@@ -107,7 +109,7 @@ export function grid({ cell: type, divisions, place, sides }: Grid): Mesh {
 
   const sets = new Map<string, MeshSet>();
   const mesh = { dimension, coordinates: Float64Array.from(coordinates), cells, sets };
-  for (const [index, name] of sides.slice(0, 2 * dimension).entries()) {
+  for (const [index, name] of sides.slice(0, 2 * divisions.length).entries()) {
     if (name === undefined) continue;
     const [axis, end] = [index >> 1, index & 1];
     const stride = [1, nx, nx * ny][axis];

@@ -21,7 +21,7 @@ export interface Cell {
   readonly nodes: readonly number[];
 }
 
-/** One side of a cell: an edge in 2D, a face in 3D. Its normal points out of that cell. */
+/** One side of a cell: an edge of a triangle or a quadrilateral, a face of a solid. Its normal points out of that cell. */
 export interface Facet {
   readonly cell: number;
   /** Index into the `facets` of the cell's reference cell. */
@@ -41,6 +41,7 @@ export interface MeshSet {
 
 /** Plain data: a mesh crosses to a worker as it is. Every node belongs to a cell. */
 export interface Mesh {
+  /** Of the space. Triangles and quadrilaterals in three dimensions make a surface. */
   readonly dimension: 2 | 3;
   /** `dimension` numbers a node. */
   readonly coordinates: Float64Array;

@@ -5,6 +5,10 @@ export function combine(weights: ArrayLike<number>, points: readonly Point[]): n
   return points[0].map((_, d) => points.reduce((sum, point, i) => sum + weights[i] * point[d], 0));
 }
 
+export function dot(a: Point, b: Point): number {
+  return a.reduce((sum, x, d) => sum + x * b[d], 0);
+}
+
 export function mean(points: readonly Point[]): number[] {
   return points[0].map((_, d) => points.reduce((sum, point) => sum + point[d], 0) / points.length);
 }

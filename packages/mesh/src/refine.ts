@@ -6,6 +6,7 @@ import { mean, oriented, type Point } from "./points.ts";
 import { referenceCell } from "./reference-cell.ts";
 import { outlines } from "./shapes.ts";
 import { type Pattern, pattern, subdivide } from "./subdivide.ts";
+import { cellDimension } from "./surface.ts";
 
 /** Each joins the middle of the edge (a, b) of a tetrahedron to that of the opposite edge (c, d). */
 const diagonals = [
@@ -55,7 +56,7 @@ function shortestDiagonal({ coordinates }: Mesh, { nodes }: Cell): number {
  * Nodes keep their indices, sets carry over, and children take their parent's label.
  */
 export function refine(mesh: Mesh): Mesh {
-  const growth = 2 ** mesh.dimension;
+  const growth = 2 ** cellDimension(mesh);
   const size = { nodes: growth * nodeCount(mesh), cells: growth * mesh.cells.length };
   checkSize("Refining this mesh", size, "Refine fewer times, or start from a coarser mesh.");
   return subdivide(mesh, (cell) => {

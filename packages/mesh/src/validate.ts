@@ -1,6 +1,6 @@
 import { MeshError, quote } from "./errors.ts";
 import { nodeCount, position } from "./geometry.ts";
-import type { Mesh, MeshSet } from "./mesh.ts";
+import type { CellType, Mesh, MeshSet } from "./mesh.ts";
 import { mean, type Point } from "./points.ts";
 import { cellTypes, referenceCell } from "./reference-cell.ts";
 
@@ -50,7 +50,10 @@ function validateCells(mesh: Mesh): void {
   }
   const fault = (cell: number, text: string): MeshError =>
     new MeshError(`Cell ${cellLabel(mesh, cell)} ${text}`);
-  const fitting = cellTypes.filter((type) => referenceCell(type).dimension === dimension);
+  const ofDimension = (own: number): CellType[] =>
+    cellTypes.filter((type) => referenceCell(type).dimension === own);
+  const flat = ofDimension(2);
+  const fitting = cells.every(({ type }) => flat.includes(type)) ? flat : ofDimension(dimension);
   const lastCellOf = new Int32Array(nodeCount(mesh)).fill(-1);
   for (let cell = 0; cell < cells.length; cell++) {
     const { type, nodes } = cells[cell];

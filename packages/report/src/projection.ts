@@ -1,4 +1,13 @@
-import { boundaryFacets, bounds, type Mesh, type ReferenceType, referenceCell } from "@isochor/mesh";
+import {
+  boundaryFacets,
+  bounds,
+  FACE,
+  isSurface,
+  type Mesh,
+  type ReferenceType,
+  referenceCell,
+  referenceFacet,
+} from "@isochor/mesh";
 import type { Shape } from "isochor";
 
 export type Corner = readonly [x: number, y: number];
@@ -41,14 +50,15 @@ export function visibleFaces({ mesh, displacement }: Shape, scale: number): Face
     }));
   }
   const { right, up, away } = viewOf(mesh);
-  return boundaryFacets(mesh)
+  const isSheet = isSurface(mesh);
+  return (isSheet ? cells.map((_, cell) => ({ cell, side: FACE })) : boundaryFacets(mesh))
     .map(({ cell, side }) => {
-      const facet = referenceCell(cells[cell].type).facets[side];
+      const facet = referenceFacet(referenceCell(cells[cell].type), side);
       const corners = perimeter(facet.type).map((a) => position(cells[cell].nodes[facet.nodes[a]]));
       const depth = corners.reduce((sum, corner) => sum + dot(corner, away), 0) / corners.length;
       return { cell, depth, outline: corners.map((corner): Corner => [dot(corner, right), dot(corner, up)]) };
     })
-    .filter(({ outline }) => isAnticlockwise(outline))
+    .filter(({ outline }) => isSheet || isAnticlockwise(outline))
     .sort((a, b) => b.depth - a.depth);
 }
 

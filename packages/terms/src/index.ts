@@ -13,4 +13,5 @@ export {
   needsCells,
   withCaveat,
 } from "./shared.ts";
+export { SheetFrame } from "./sheet-frame.ts";
 export { condensedThreeField, threeFieldElement } from "./three-field.ts";

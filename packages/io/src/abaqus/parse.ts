@@ -6,8 +6,7 @@ import { type Body, Scope } from "./scope.ts";
 
 const cures: MeshFile["cures"] = {
   noCells: "Give it *NODE and *ELEMENT lines, and an *INSTANCE of each *PART.",
-  notFlat:
-    "Shells are not supported. For a solid, mesh it with C3D elements. For a 2D model, put it in the x-y plane.",
+  notFlat: "For a solid, mesh it with C3D elements. For a 2D model, put it in the x-y plane.",
   cellType: () => "Mesh with triangles, quadrilaterals, tetrahedra, wedges or bricks.",
 };
 

@@ -18,7 +18,7 @@ export function cellKind(formulation: Formulation, setting: Setting): CellKind {
   return {
     setting,
     element,
-    layout: layOut(setting.cell, specs, standard),
+    layout: layOut(setting, specs, standard),
     standard,
     extra: element.extraQuadrature ?? { points: [], weights: [] },
   };

@@ -1,6 +1,8 @@
 import type { Quadrature } from "@isochor/mesh";
 import type { Tensor2 } from "@isochor/tensor";
+import { dimensionOf } from "../analysis.ts";
 import type { Setting } from "../formulation.ts";
+import { isSurfaceSetting } from "../misfit.ts";
 import { limits, routines, scratch } from "./scratch.ts";
 
 /** The index of the constant 1 among the functions that a tensor can be projected against. */
@@ -59,7 +61,8 @@ export class Kinematics {
     if (inUse !== this) {
       const { cell, analysis } = this.setting;
       routines.configure(
-        cell.dimension,
+        dimensionOf(analysis),
+        isSurfaceSetting(this.setting),
         analysis === "axisymmetric",
         cell.nodes.length,
         this.paddedCount / 2,

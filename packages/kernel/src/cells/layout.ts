@@ -1,5 +1,6 @@
 import { type Quadrature, quadrature, type ReferenceCell, referenceCell } from "@isochor/mesh";
-import type { FieldSpec } from "../formulation.ts";
+import { dimensionOf } from "../analysis.ts";
+import type { FieldSpec, Setting } from "../formulation.ts";
 
 /** The order of a cell's unknowns: displacements, then the other global fields, then the condensed. */
 export interface Layout {
@@ -26,8 +27,12 @@ export function standardQuadrature({ shape, order }: ReferenceCell): Quadrature 
   return quadrature(shape, 2 * order);
 }
 
-export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[], { points }: Quadrature): Layout {
-  const displacements = cell.nodes.length * cell.dimension;
+export function layOut(
+  { cell, analysis }: Setting,
+  specs: readonly FieldSpec[],
+  { points }: Quadrature,
+): Layout {
+  const displacements = cell.nodes.length * dimensionOf(analysis);
   const fields: PlacedField[] = [];
   let size = displacements;
   const place = (condensed: boolean): number => {
@@ -71,6 +76,8 @@ function basis(cell: ReferenceCell, { space }: FieldSpec, xi: readonly number[])
       return [1, ...xi];
     case "continuous":
       return referenceCell(cell.linear).values(xi);
+    case "director":
+      return new Float64Array(3 * cell.nodes.length);
     default:
       return space(xi);
   }

@@ -26,6 +26,7 @@ export class CellPoint implements Point {
   readonly xi: readonly number[];
   readonly shapeValues: Float64Array;
   readonly F: Tensor2;
+  readonly normal: Float64Array;
   readonly fibres?: Float64Array;
   readonly committed: Float64Array;
   readonly history: Float64Array;
@@ -45,6 +46,7 @@ export class CellPoint implements Point {
     this.xi = xi;
     this.shapeValues = cell.kinematics.shapeValues[index];
     this.F = cell.kinematics.deformation(index);
+    this.normal = scratch.normals.subarray(3 * index, 3 * index + 3);
     this.fibres = cell.fibres;
     this.cell = cell;
     this.index = index;

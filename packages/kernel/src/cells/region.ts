@@ -1,4 +1,5 @@
 import type { Quadrature } from "@isochor/mesh";
+import { dimensionOf } from "../analysis.ts";
 import type { Cell, Element, Setting } from "../formulation.ts";
 import { interpolate } from "./interpolate.ts";
 import type { CellKind } from "./kind.ts";
@@ -39,6 +40,8 @@ export class Region implements Cell, CellSystem {
   readonly symmetric: boolean;
   /** Those of the cell in hand, if they vary. */
   readonly fibres?: Float64Array;
+  readonly thickness: number;
+  readonly directors: Float64Array;
   withTangent = false;
 
   private readonly allPoints: readonly CellPoint[];
@@ -60,6 +63,8 @@ export class Region implements Cell, CellSystem {
     this.tangent = scratch.tangent.subarray(0, size * size);
     this.symmetric = !element.unsymmetric;
     this.fibres = tables.fibres && new Float64Array(setting.material.fibres.length);
+    this.thickness = tables.thickness;
+    this.directors = new Float64Array(tables.directors ? displacements : 0);
     this.coupled = new Uint8Array(fields.length);
 
     const count = standard.points.length;
@@ -97,6 +102,9 @@ export class Region implements Cell, CellSystem {
     const first = index * this.layout.size;
     // Displacements are numbered as coordinates are.
     for (let k = 0; k < coordinates.length; k++) coordinates[k] = all[unknowns[first + k]];
+    const { directors } = this.tables;
+    if (directors)
+      for (let k = 0; k < coordinates.length; k++) this.directors[k] = directors[unknowns[first + k]];
     fibres?.set(
       (this.tables.fibres as Float64Array).subarray(index * fibres.length, (index + 1) * fibres.length),
     );
@@ -180,7 +188,7 @@ export class Region implements Cell, CellSystem {
     place: number,
     shapeValues = this.setting.cell.values(xi),
   ): void {
-    const { dimension } = this.setting.cell;
+    const dimension = dimensionOf(this.setting.analysis);
     interpolate(shapeValues, this.values, dimension, out, place);
     for (const { displaces, start } of this.layout.fields) {
       if (displaces) out[place * dimension + displaces.direction] += displaces.shape(xi) * this.values[start];

@@ -3,7 +3,14 @@ import { binaries } from "#binaries";
 
 type Routines = {
   memory: WebAssembly.Memory;
-  configure(dimension: number, axisymmetric: boolean, nodes: number, pairs: number, thickness: number): void;
+  configure(
+    dimension: number,
+    surface: boolean,
+    axisymmetric: boolean,
+    nodes: number,
+    pairs: number,
+    thickness: number,
+  ): void;
   clear(address: number, count: number): void;
   place(): void;
   deform(): void;
@@ -38,6 +45,8 @@ export const scratch = {
   volumes: array("volumes"),
   deformations: array("deformations"),
   volumeRatios: array("volumeRatios"),
+  /** Out: on a surface, each point's undeformed unit normal. */
+  normals: array("normals"),
   /** In: tensors to project, by slot and point, and ∂P/∂F by point. */
   tensors: array("tensors"),
   moduli: array("moduli"),

@@ -1,3 +1,4 @@
+import { directorField, directorsOf } from "../directors.ts";
 import type { Memory } from "../memory.ts";
 import type { Part, Problem } from "../problem.ts";
 import type { CellKind } from "./kind.ts";
@@ -10,6 +11,8 @@ export interface RegionTables {
   readonly cells: Int32Array;
   /** The mesh's. */
   readonly coordinates: Float64Array;
+  /** At each node of the mesh, if the element has a director. */
+  readonly directors?: Float64Array;
   readonly thickness: number;
   /** Each cell's, if the part has its own. */
   readonly fibres?: Float64Array;
@@ -22,11 +25,12 @@ export interface RegionTables {
 /** Leaves `unknowns` to be numbered. */
 export function tabulate(
   kind: CellKind,
-  { mesh, parts, thickness: common = 1 }: Problem,
+  problem: Problem,
   part: number,
   cells: Int32Array,
   memory: Memory,
 ): RegionTables {
+  const { mesh, parts, thickness: common = 1 } = problem;
   const { history = [] } = kind.element;
   const { thickness = common } = parts[part];
   const [committedHistory, trialHistory] = [0, 1].map(() => {
@@ -39,6 +43,7 @@ export function tabulate(
     part,
     cells,
     coordinates: mesh.coordinates,
+    directors: directorField(kind.layout) && directorsOf(problem),
     thickness,
     fibres: fibresOf(parts[part], cells),
     unknowns,

@@ -1,0 +1,1 @@
+export { membrane } from "./membrane.ts";

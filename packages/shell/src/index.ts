@@ -1,0 +1,1 @@
+export { type ShellOptions, shell } from "./shell.ts";

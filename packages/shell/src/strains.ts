@@ -1,0 +1,119 @@
+// From a cell's unknowns to F at each point through its thickness. Transverse shears are tied to the middles of the
+// edges (Bathe and Dvorkin 1985), and the membrane strains have four enhanced modes (Simo and Rifai 1990).
+import { Algebra, type Place, type Vector } from "./algebra.ts";
+import { Configuration, PAIRS, type Series } from "./configuration.ts";
+import { type Scalar, Tape, type Term } from "./tape.ts";
+
+export const MODES = 4;
+/** The entries of F that the kinematics give. It is upper triangular, and the law finds F33. */
+export const ENTRIES = [0, 1, 2, 4, 5];
+
+export interface Layer {
+  /** At `ENTRIES`, in axes along the first reference coordinate, across it and square to the surface. */
+  readonly F: readonly Scalar[];
+  /** Per unit of each reference coordinate and of z. */
+  readonly volume: Scalar;
+}
+
+export interface Strains {
+  /** Its unknowns are the cell's: 12 displacements, 12 changes of the directors, and the modes. */
+  readonly tape: Tape;
+  readonly given: { readonly coordinates: Vector; readonly directors: Vector; readonly thickness: Scalar };
+  /** Of the nodes' directors, before they are made unit vectors. */
+  readonly lengths: readonly Scalar[];
+  readonly points: readonly { readonly along: Vector; readonly layers: readonly Layer[] }[];
+}
+
+/** `degree` is the highest power of z in the strains, and `heights` run from −1 to 1. */
+export function recordStrains(degree: number, places: readonly Place[], heights: readonly number[]): Strains {
+  const algebra = new Algebra(24 + MODES);
+  const { unknowns } = algebra;
+  const byNode = (component: (node: number, i: number) => Scalar): Vector[] =>
+    [0, 1, 2, 3].map((node) => [0, 1, 2].map((i) => component(node, i)));
+  const [X, N] = [0, 1].map(() => byNode(() => algebra.given()));
+  const thickness = algebra.given();
+  const x = byNode((node, i) => algebra.sum([1, X[node][i]], [1, unknowns[3 * node + i]]));
+  const d = byNode((node, i) => algebra.sum([1, N[node][i]], [1, unknowns[12 + 3 * node + i]]));
+  const rest = new Configuration(algebra, X, N, degree);
+  const units = d.map((director) => algebra.unit(director));
+  const now = new Configuration(algebra, x, units, degree, rest);
+
+  /** The coefficient of each power of z. */
+  const change = (after: Series, before: Series): Scalar[] =>
+    after.map((terms, n) =>
+      algebra.sum(...terms, ...before[n].map(([factor, a, b]): Term => [-factor, a, b])),
+    );
+  const tied = [0, 1].map((direction) =>
+    [-1, 1].map((side) => {
+      const xi = direction === 0 ? [0, side] : [side, 0];
+      return change(now.transverse(xi, direction), rest.transverse(xi, direction));
+    }),
+  );
+
+  const points = places.map((xi) => {
+    const [after, before] = [now.inPlane(xi), rest.inPlane(xi)];
+    const modes = enhancement(algebra, X, xi, unknowns.slice(24));
+    const inPlane = after.map((series, k) => change(series.with(0, [...series[0], ...modes[k]]), before[k]));
+    const shears = tied.map(([low, high], direction) => {
+      const share = (1 + xi[1 - direction]) / 2;
+      return low.map((_, n) => algebra.sum([1 - share, low[n]], [share, high[n]]));
+    });
+    const layers = heights.map((height) => {
+      const z = algebra.sum([height / 2, thickness]);
+      const powers = [algebra.one, z, algebra.product(z, z)];
+      const changes = [...inPlane, ...shears].map((series) => series.map((c, n): Term => [1, c, powers[n]]));
+      return layer(algebra, rest.base(xi, z), changes);
+    });
+    return { along: algebra.derivatives(X, xi)[0], layers };
+  });
+  const lengths = d.map((director) => algebra.length(director));
+  const given = { coordinates: X.flat(), directors: N.flat(), thickness };
+  return { tape: new Tape(algebra), given, lengths, points };
+}
+
+/** What the modes add to the metric. They are set at the cell's centre and have no mean, for the patch test. */
+function enhancement(algebra: Algebra, X: readonly Vector[], xi: Place, amplitudes: Vector): Term[][] {
+  const [centre, here] = [algebra.derivatives(X, [0, 0]), algebra.derivatives(X, xi)];
+  const [normal, ownNormal] = [centre, here].map(([a, b]) => algebra.cross(a, b));
+  const ratio = algebra.product(algebra.length(normal), algebra.power(algebra.length(ownNormal), -1));
+  const duals = [algebra.cross(centre[1], normal), algebra.cross(normal, centre[0])].map((v) =>
+    algebra.unit(v),
+  );
+  const t = here.map((tangent) => duals.map((dual) => algebra.dot(tangent, dual)));
+  const modes: [size: number, first: number, second: number][] = [
+    [xi[0], 0, 0],
+    [xi[1], 1, 1],
+    [xi[0], 0, 1],
+    [xi[1], 0, 1],
+  ];
+  return PAIRS.map(([i, j]) =>
+    modes.map(([size, k, l], mode): Term => {
+      const shape = algebra.sum([1, t[i][k], t[j][l]], [1, t[i][l], t[j][k]]);
+      return [size, amplitudes[mode], algebra.product(ratio, shape)];
+    }),
+  );
+}
+
+/** F = U V⁻¹, where U and V are the Cholesky factors of the deformed and the undeformed metric. */
+function layer(algebra: Algebra, G: readonly Vector[], changes: readonly (readonly Term[])[]): Layer {
+  const metric = [...PAIRS, [0, 2], [1, 2]].map(([i, j]) => algebra.dot(G[i], G[j]));
+  const over = (divisor: Scalar, ...terms: Term[]): Scalar =>
+    algebra.product(algebra.sum(...terms), algebra.power(divisor, -1));
+  const factorise = ([g11, g22, g12, g13, g23]: Vector): Vector => {
+    const u11 = algebra.power(g11, 0.5);
+    const inverse = algebra.power(g11, -0.5);
+    const [u12, u13] = [g12, g13].map((g) => algebra.product(g, inverse));
+    const u22 = algebra.power(algebra.sum([1, g22], [-1, u12, u12]), 0.5);
+    return [u11, u12, u13, u22, over(u22, [1, g23], [-1, u12, u13])];
+  };
+  const [u11, u12, u13, u22, u23] = factorise(metric.map((g, k) => algebra.sum([1, g], ...changes[k])));
+  const [v11, v12, v13, v22, v23] = factorise(metric);
+  const volume = algebra.triple(G[0], G[1], G[2]);
+  const v33 = over(algebra.product(v11, v22), [1, volume]);
+  const F11 = over(v11, [1, u11]);
+  const F12 = over(v22, [1, u12], [-1, F11, v12]);
+  const F22 = over(v22, [1, u22]);
+  const F13 = over(v33, [1, u13], [-1, F11, v13], [-1, F12, v23]);
+  const F23 = over(v33, [1, u23], [-1, F22, v23]);
+  return { F: [F11, F12, F13, F22, F23], volume };
+}
