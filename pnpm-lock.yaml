@@ -402,6 +402,9 @@ importers:
       '@isochor/sparse':
         specifier: workspace:^
         version: link:../sparse
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
       strip-json-comments:
         specifier: ~5.0.3
         version: 5.0.3

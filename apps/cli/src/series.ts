@@ -25,9 +25,12 @@ export class Series {
     const fileOf = (count: number): string => `${name}-${String(count).padStart(4, "0")}.vtu`;
     folder.write(fileOf(steps.push(step)), toVtu(state));
     folder.write(`${name}-probes.csv`, toCsv(steps));
+    // ParaView sorts by time, so a path whose load turns back goes by its steps' numbers.
+    const times = steps.map(({ loadFactor, time = loadFactor }) => time);
+    const rises = times.every((time, k) => k === 0 || time > times[k - 1]);
     const index = folder.write(
       `${name}.pvd`,
-      writePvd(steps.map(({ loadFactor, time = loadFactor }, k) => ({ time, file: fileOf(k + 1) }))),
+      writePvd(times.map((time, k) => ({ time: rises ? time : k + 1, file: fileOf(k + 1) }))),
     );
     this.summary = `Wrote ${index}, which ParaView opens, and the probes beside it as CSV.`;
     if (!this.flagshyp) return;

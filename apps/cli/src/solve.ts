@@ -29,7 +29,10 @@ export async function solveCommand(
   const series = out === undefined ? undefined : new Series(new OutputFolder(out), file);
   const onStep: SolveOptions["onStep"] = (step, state) => {
     const cuts = step.cuts > 0 ? `, ${counted(step.cuts, "cut")}` : "";
-    progress(`${describeMoment(step, 4)}: ${counted(step.iterations, "iteration")}${cuts}`, !json);
+    progress(
+      `${describeMoment(step, 4)}: ${counted(step.iterations, "iteration")}${cuts}${step.critical ? `; a ${step.critical} point` : ""}`,
+      !json,
+    );
     series?.add(step, state());
   };
   const probes = probe && { probe: { displacement: probe } };
@@ -69,6 +72,9 @@ function printResult(result: Result): void {
   print(
     `${outcome}: ${counted(steps.length, "step")}, ${counted(iterations, "iteration")}, ${seconds.toFixed(2)} s`,
   );
+  for (const { kind, multiplicity, ...moment } of result.criticalPoints ?? [])
+    print(`A ${kind} point at ${describeMoment(moment, 6)}, with ${counted(multiplicity, "mode")}`);
+  if (result.criticalPoints?.length === 0) print("No critical point was passed");
   if (Object.keys(result.probes).length === 0) {
     print('The model has no probes. Add "probes" to it, or use --probe or --out, to see results.');
     return;

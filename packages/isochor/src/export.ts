@@ -1,21 +1,14 @@
 import { type Field, writeCsv, writeVtu } from "@isochor/io";
 import type { FieldValues } from "@isochor/kernel";
+import { componentNames, STRESS_COMPONENTS } from "./model/quantities.ts";
 import type { State, Step } from "./result.ts";
 
-const STRESS_COMPONENTS = ["xx", "yy", "zz", "xy", "yz", "xz"];
-
-/** The name of each number that a probe gives: none for a scalar. */
-export function componentNames(values: readonly number[]): string[] {
-  if (values.length === 1) return [""];
-  return values.length === 6 ? STRESS_COMPONENTS : ["x", "y", "z"].slice(0, values.length);
-}
-
 export function componentLabel(probe: string, values: readonly number[], component: number): string {
-  return `${probe} ${componentNames(values)[component]}`.trimEnd();
+  return `${probe} ${componentNames(values.length)[component]}`.trimEnd();
 }
 
 /** The undeformed mesh with every field at nodes and in cells, for ParaView. */
-export function toVtu({ mesh, displacement, reaction, fields }: State): string {
+export function toVtu({ mesh, displacement, reaction, fields, contact, modes = [] }: State): string {
   const { dimension } = mesh;
   // ParaView only warps by vectors of three components.
   const vector = (values: Float64Array): Field => ({
@@ -29,7 +22,16 @@ export function toVtu({ mesh, displacement, reaction, fields }: State): string {
     ...Object.fromEntries(Object.entries(scalars).map(([name, values]) => [name, { components: 1, values }])),
   });
   return writeVtu(mesh, {
-    pointData: { displacement: vector(displacement), reaction: vector(reaction), ...arrays(fields.nodes) },
+    pointData: {
+      displacement: vector(displacement),
+      reaction: vector(reaction),
+      ...arrays(fields.nodes),
+      ...(contact && {
+        contactForce: vector(contact.force),
+        contactPressure: { components: 1, values: contact.pressure },
+      }),
+      ...Object.fromEntries(modes.map((mode, k) => [`mode ${k + 1}`, vector(mode)])),
+    },
     cellData: arrays(fields.cells),
   });
 }
@@ -40,8 +42,19 @@ export function toCsv(steps: readonly Step[]): string {
   const columns = probes.flatMap(([name, values]) => values.map((_, k) => componentLabel(name, values, k)));
   const when = ({ loadFactor, time, stage = "" }: Step): (number | string)[] =>
     time === undefined ? [loadFactor] : [time, stage];
+  const isWatched = steps[0]?.unstableModes !== undefined;
+  const stability = (step: Step): (number | string)[] =>
+    isWatched ? [step.unstableModes ?? "", step.critical ?? ""] : [];
   return writeCsv(
-    [...(steps[0]?.time === undefined ? ["load factor"] : ["time", "stage"]), ...columns],
-    steps.map((step) => [...when(step), ...probes.flatMap(([name]) => step.probes[name])]),
+    [
+      ...(steps[0]?.time === undefined ? ["load factor"] : ["time", "stage"]),
+      ...columns,
+      ...(isWatched ? ["unstable modes", "critical point"] : []),
+    ],
+    steps.map((step) => [
+      ...when(step),
+      ...probes.flatMap(([name]) => step.probes[name]),
+      ...stability(step),
+    ]),
   );
 }

@@ -13,6 +13,10 @@ export interface State {
   /** The applied forces, node by node: those that keep their direction, and pressures. */
   readonly loads: { readonly dead: Float64Array; readonly follower: Float64Array };
   readonly fields: Fields;
+  /** If there are obstacles, node by node: their force on the body, and its normal part per deformed area. */
+  readonly contact?: { readonly force: Float64Array; readonly pressure: Float64Array };
+  /** At a critical point. */
+  readonly modes?: CriticalPoint["modes"];
 }
 
 /** A place on the load path. */
@@ -28,6 +32,13 @@ export interface Step extends Moment {
   readonly probes: Record<string, number[]>;
   /** The loads times their displacements, and the prescribed displacements times their reactions. */
   readonly work: { readonly loads: number; readonly constraints: number };
+  /**
+   * If the model watches its stability: how many eigenvalues of the constrained tangent are negative. An unsymmetric
+   * tangent only tells whether that number is odd, as 1 or 0.
+   */
+  readonly unstableModes?: number;
+  /** Set if the step ends at a critical point. */
+  readonly critical?: CriticalPoint["kind"];
   /** Newton iterations, those of increments that were cut included. */
   readonly iterations: number;
   /** Of the tangent: fewer than the iterations where an old factor was kept as a preconditioner. */
@@ -38,6 +49,17 @@ export interface Step extends Moment {
   readonly cuts: number;
   /** The relative residuals of its last increment. */
   readonly residuals: readonly number[];
+}
+
+/** A state at which the tangent is singular. */
+export interface CriticalPoint extends Moment {
+  /** At a limit point the load factor turns back. At a bifurcation another path crosses this one. */
+  readonly kind: "limit" | "bifurcation";
+  readonly probes: Record<string, number[]>;
+  /** How many modes it has, up to six. */
+  readonly multiplicity: number;
+  /** Displacements, node by node, whose largest is 1. Left out only if the options leave out the state. */
+  readonly modes?: readonly Float64Array[];
 }
 
 /** Something wrong that a result shows of itself. */
@@ -68,6 +90,8 @@ export interface Result extends Moment {
   readonly seconds: number;
   readonly probes: Record<string, number[]>;
   readonly steps: readonly Step[];
+  /** In the order of the path, if the model watches its stability. */
+  readonly criticalPoints?: readonly CriticalPoint[];
   readonly signs: Signs;
   readonly findings: readonly Finding[];
   /** With the findings' messages. */

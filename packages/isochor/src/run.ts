@@ -1,24 +1,19 @@
-import type { Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
 import { checkStiffness, findPatterns, signsOf } from "./examine.ts";
 import { cellTypesOf } from "./fit.ts";
+import { type FollowOptions, follow } from "./follow.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault } from "./model/errors.ts";
-import { poseProbes, poseProblem } from "./model/pose.ts";
-import { stopsOf } from "./model/timetable.ts";
-import { describeMoment, isPeak, loadedSteps, momentOf } from "./progress.ts";
-import type { Result, State, Step } from "./result.ts";
+import { poseProblem } from "./model/pose.ts";
+import { loadedSteps } from "./progress.ts";
+import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
 import { sizeOf } from "./threads.ts";
 
-export interface RunOptions {
-  /** Awaited after each converged step. `state` works out the fields; call it before you return. */
-  readonly onStep?: (step: Step, state: () => State) => void | Promise<void>;
-  /** Whether the result holds the last step's displacements and fields. Default: true. */
-  readonly state?: boolean;
+export interface RunOptions extends FollowOptions {
   /** How many threads share a large solve. Default: one for each core, up to 8. Only the time depends on it. */
   readonly threads?: number;
 }
@@ -28,7 +23,7 @@ const LEAST_SHARED = 5000;
 
 interface OwnOptions extends RunOptions {
   readonly threads: number;
-  /** Allows a second, short solve to confirm locking. */
+  /** Allows a look at the last state's stability, and a second, short solve to confirm locking. */
   readonly trial?: boolean;
   /** Whether the result's state is that of the greatest load, where a history takes it off again. */
   readonly atPeak?: boolean;
@@ -50,6 +45,8 @@ export async function run(
     const seconds = (performance.now() - started) / 1000;
     const signs = peak?.signs ?? signsOf(model, solution);
     const caveats = solution.caveats.map((caveat) => `${formulation.name} ${caveat}.`);
+    const instability = options.trial && result.converged ? checkStable(model, solution) : [];
+    const { variants, dofs } = solution;
     // A trial needs the memory.
     solution.dispose();
     const [first] = loadedSteps(result.steps);
@@ -57,12 +54,16 @@ export async function run(
     const findings = [...(stiffness ? [stiffness] : []), ...findPatterns(model, formulation, signs)];
     return {
       ...result,
-      ...(state && { state }),
+      analysis: model.analysis,
       formulation: formulation.name,
+      ...(variants.length > 0 && { variant: variants.join("+") }),
+      cell: cellTypesOf(model).join("+"),
+      dofs,
+      ...(state && { state }),
       seconds,
       signs,
       findings,
-      warnings: [...model.warnings, ...caveats],
+      warnings: [...model.warnings, ...caveats, ...instability],
     };
   } finally {
     solution?.dispose();
@@ -70,62 +71,21 @@ export async function run(
   }
 }
 
-/** A body that has been unloaded shows no signs, so they are taken where its load is greatest. */
-interface Peak {
-  readonly step: Step;
-  readonly signs: Signs;
-  readonly state?: State;
-}
-
-async function follow(
-  model: CheckedModel,
-  solution: Solution,
-  options: OwnOptions,
-): Promise<Omit<Result, "formulation" | "seconds" | "signs" | "findings" | "warnings"> & { peak?: Peak }> {
-  const probes = poseProbes(model);
-  const readProbes = (): Step["probes"] =>
-    Object.fromEntries(probes.map(([name, probe]) => [name, solution.probe(probe)]));
-  const state = (): State => stateOf(model, solution);
-  const stops = [...stopsOf(model.stages)].flatMap((own, stage) => own.map((stop) => ({ ...stop, stage })));
-
-  const steps: Step[] = [];
-  let moment = momentOf(model, 0, 0);
-  let iterations = 0;
-  let failure: string | undefined;
-  let peak: Peak | undefined;
-  for (const { stage, share, isCorner } of stops) {
-    const before = solution.loadFactor;
-    const { failure: reason, ...effort } = solution.advance(stage + share);
-    moment = momentOf(model, solution.loadFactor, stage);
-    iterations += effort.iterations;
-    if (reason) failure = `The solve stopped at ${describeMoment(moment, 5)}: ${reason}.`;
-    if (moment.loadFactor > before) {
-      const step = { ...moment, probes: readProbes(), work: solution.work(), ...effort };
-      steps.push(step);
-      if (model.timed && isCorner && isPeak(step, peak?.step))
-        peak = { step, signs: signsOf(model, solution), state: options.atPeak ? state() : undefined };
-      await options.onStep?.(step, state);
-    }
-    if (failure) break;
-  }
-  return {
-    converged: !failure,
-    ...(failure ? { failure } : { peak }),
-    ...moment,
-    analysis: model.analysis,
-    ...(solution.variants.length > 0 && { variant: solution.variants.join("+") }),
-    cell: cellTypesOf(model).join("+"),
-    dofs: solution.dofs,
-    iterations,
-    probes: steps.at(-1)?.probes ?? readProbes(),
-    steps,
-  };
+/** An ordinary solve goes straight on through a bifurcation, to a state that no real body stays in. */
+function checkStable({ arcLength, stability, obstacles }: CheckedModel, solution: Solution): string[] {
+  // The tangent of sliding friction says nothing of stability.
+  if (arcLength || obstacles.some(({ friction }) => friction) || !solution.unstableModes()) return [];
+  const where = stability ? "" : "stability: true finds where it buckles, and ";
+  return [
+    `The body ends in an unstable state, from which it would buckle, or else its elements would hourglass. In a model file, ${where}arcLength: {buckle: true} takes the buckled branch.`,
+  ];
 }
 
 export function start(model: CheckedModel, formulation: Formulation, team?: Team): Solution {
   try {
     return new Solution(poseProblem(model, formulation), {
       tolerance: model.tolerance,
+      stability: model.stability,
       team,
       recipe: recipeOf(formulation),
       memoryLimit: machine.memory,

@@ -7,12 +7,14 @@ import type { State } from "./result.ts";
 export function stateOf(model: CheckedModel, solution: Solution): State {
   const fields = solution.fields();
   if (model.smoothPressure) smooth(model, fields);
+  const contact = solution.contact();
   return {
     mesh: { ...model.mesh, sets: new Map() },
     displacement: solution.displacement(),
     reaction: solution.reaction(),
     loads: solution.loads(),
     fields,
+    ...(contact && { contact }),
   };
 }
 

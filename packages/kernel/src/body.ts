@@ -3,6 +3,7 @@ import { cellKind } from "./cells/kind.ts";
 import { sortByPlace } from "./cells/order.ts";
 import { Region } from "./cells/region.ts";
 import { tabulate } from "./cells/tables.ts";
+import { Contact } from "./contact/contact.ts";
 import { describePoint } from "./describe.ts";
 import { type Memory, ownMemory } from "./memory.ts";
 import { type Constraint, type Problem, ProblemError, type Stage } from "./problem.ts";
@@ -15,6 +16,7 @@ export interface Body {
   readonly unknowns: Unknowns;
   /** The state in which its stage began. */
   readonly origin: Float64Array;
+  readonly contact: Contact;
   readonly memory: Memory;
   /** In axisymmetry, the nodes on the axis. */
   readonly axisNodes: readonly number[];
@@ -35,13 +37,16 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
       return new Region(kind, tabulate(kind, problem, part, sortByPlace(mesh, own), memory));
     });
   });
-  return constrain({ problem, regions, memory, axisNodes }, problem);
+  return constrain({ problem, regions, contact: new Contact(problem, regions), memory, axisNodes }, problem);
 }
 
 /** The same cells, with their history, under the constraints and loads of a stage. */
-export function constrain(cells: Omit<Body, "unknowns" | "origin">, { constraints, loads }: Stage): Body {
+export function constrain(
+  cells: Omit<Body, "unknowns" | "origin">,
+  { constraints, loads, moves }: Stage,
+): Body {
   const { regions, axisNodes } = cells;
-  const problem = { ...cells.problem, constraints, loads };
+  const problem = { ...cells.problem, constraints, loads, moves };
   checkAxisStays(problem, axisNodes);
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));

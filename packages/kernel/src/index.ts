@@ -3,6 +3,7 @@ export { type Analysis, analyses, dimensionOf } from "./analysis.ts";
 export { assemblyTask } from "./assembly/task.ts";
 export { type CellTangent, cellTangentsAtRest } from "./cell-tangents.ts";
 export { surfacePoints } from "./cells/surface.ts";
+export type { Shape } from "./contact/shape.ts";
 export type { Fields, FieldValues } from "./fields.ts";
 export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
 export type { PointQuantity, Probe } from "./probes.ts";
@@ -10,6 +11,8 @@ export {
   type Constraint,
   type Density,
   type Load,
+  type Move,
+  type Obstacle,
   type Part,
   type Problem,
   ProblemError,
@@ -17,4 +20,6 @@ export {
 } from "./problem.ts";
 export type { Samples } from "./samples.ts";
 export { Solution, type SolutionOptions } from "./solution.ts";
+export type { ArcLengthOptions } from "./solver/arc-length.ts";
+export type { CriticalPoint } from "./solver/stability.ts";
 export type { Advance } from "./solver/stepper.ts";

@@ -2,13 +2,16 @@ import type { Material } from "@isochor/materials";
 import type { Facet, Mesh } from "@isochor/mesh";
 import type { Amplitude } from "./amplitude.ts";
 import type { Analysis } from "./analysis.ts";
+import type { Shape } from "./contact/shape.ts";
 import type { Formulation } from "./formulation.ts";
 
 /** Loads and prescribed displacements, which one unit of the load factor takes to their full values. */
 export interface Stage {
-  /** Of two on one node in one direction, the later counts. */
+  /** One that later ones on its node already decide is dropped. */
   readonly constraints: readonly Constraint[];
   readonly loads?: readonly Load[];
+  /** An obstacle is displaced by the sum of its own. */
+  readonly moves?: readonly Move[];
 }
 
 /** A boundary value problem. Its own stage runs from load factor 0 to 1, the next from 1 to 2, and so on. */
@@ -21,6 +24,7 @@ export interface Problem extends Stage {
   readonly formulation: Formulation;
   /** Every cell belongs to exactly one. */
   readonly parts: readonly Part[];
+  readonly obstacles?: readonly Obstacle[];
   /** Each lists all that acts in it. */
   readonly laterStages?: readonly Stage[];
 }
@@ -36,11 +40,26 @@ export interface Part {
 
 export interface Constraint {
   readonly node: number;
-  /** 0, 1 or 2 for x, y or z. */
-  readonly direction: number;
-  /** Left out, the node stays where the stage finds it. */
-  readonly displacement?: number;
+  /** 0, 1 or 2 for x, y or z; or a vector. */
+  readonly direction: number | readonly number[];
+  /** In full, or as a function of the amplitude's factor. Left out, the node stays where the stage finds it. */
+  readonly displacement?: number | ((factor: number) => number);
   /** Default: a ramp from where the stage finds the node. */
+  readonly amplitude?: Amplitude;
+}
+
+/** A rigid shape that a part of the surface may not enter. */
+export interface Obstacle {
+  readonly shape: Shape;
+  readonly facets: readonly Facet[];
+  /** Coulomb's coefficient; default 0. */
+  readonly friction?: number;
+}
+
+export interface Move {
+  /** Index into the problem's obstacles. */
+  readonly obstacle: number;
+  readonly displacement: readonly number[];
   readonly amplitude?: Amplitude;
 }
 
@@ -58,6 +77,13 @@ export type Load = { readonly amplitude?: Amplitude } /** Dead, per reference ar
   | { readonly nodes: readonly number[]; readonly force: readonly number[] }
   /** Dead, per reference volume. */
   | { readonly cells: readonly number[]; readonly bodyForce: Density }
+  /** ρω², with the density of the undeformed body, about an axis through a point. Both have three components. */
+  | {
+      readonly cells: readonly number[];
+      readonly centrifugal: number;
+      readonly axis: readonly number[];
+      readonly through: readonly number[];
+    }
 );
 
 /** The problem has no unique solution, or cannot be set up. The message gives the cure. */

@@ -1,11 +1,13 @@
 import { type Body, constrain, discretise } from "./body.ts";
 import { type CellTangent, cellTangents } from "./cell-tangents.ts";
 import { type Fields, recoverFields } from "./fields.ts";
+import { toLocal } from "./frames.ts";
 import { ownMemory, sharedMemory } from "./memory.ts";
 import { type Probe, readProbe } from "./probes.ts";
 import { type Problem, ProblemError, type Stage } from "./problem.ts";
 import { type Resources, sharesAssembly } from "./resources.ts";
 import { type Samples, sample } from "./samples.ts";
+import { ArcLength, type ArcLengthOptions } from "./solver/arc-length.ts";
 import { type Advance, type StepOptions, Stepper } from "./solver/stepper.ts";
 import { enter } from "./stage.ts";
 import { checkForHinges } from "./well-posed/hinges.ts";
@@ -18,6 +20,8 @@ export interface SolutionOptions extends Resources {
   readonly tolerance?: number;
   /** It gives up when an increment of this share of a stage fails, or of an amplitude's straight part. Default 1e-5. */
   readonly smallestIncrement?: number;
+  /** Whether to count the unstable modes after every increment, and to stop at each critical point. Default: false. */
+  readonly stability?: boolean;
 }
 
 /** A body in equilibrium, at rest to begin with. `advance` takes it along its load path. */
@@ -26,13 +30,14 @@ export class Solution {
   private readonly laterStages: readonly Stage[];
   private stage = 0;
   private stepper: Stepper;
+  private arc?: ArcLength;
 
   /** Throws a `ProblemError` if the problem cannot have a unique solution, or is too large. */
   constructor(
     problem: Problem,
-    { tolerance = 1e-8, smallestIncrement = 1e-5, ...resources }: SolutionOptions = {},
+    { tolerance = 1e-8, smallestIncrement = 1e-5, stability = false, ...resources }: SolutionOptions = {},
   ) {
-    this.options = { tolerance, smallestIncrement, ...resources };
+    this.options = { tolerance, smallestIncrement, stability, ...resources };
     this.laterStages = problem.laterStages ?? [];
     checkMeshFits(problem, resources.memoryLimit);
     const body = discretise(problem, sharesAssembly(resources) ? sharedMemory : ownMemory);
@@ -70,17 +75,55 @@ export class Solution {
     return [...new Set(this.body.regions.flatMap(({ element }) => element.caveat ?? []))];
   }
 
-  /** Raises the load factor to `target`, in smaller increments if need be, or as far as it will go. */
+  /**
+   * Raises the load factor to `target`, in smaller increments if need be, or as far as it will go. If it watches
+   * stability, it stops early at a critical point, and goes on when it is called again.
+   */
   advance(target: number): Readonly<Advance> {
-    const effort: Advance = { iterations: 0, factorisations: 0, linearIterations: 0, cuts: 0, residuals: [] };
+    const effort = noEffort();
     while (target > this.stage + 1 && this.stage < this.laterStages.length) {
-      this.stepper.stepTo(1, effort);
-      if (effort.failure) return effort;
-      const next = enter(this.body, this.laterStages[this.stage++], this.stepper.state, this.reaction());
-      this.stepper.dispose();
-      this.stepper = new Stepper(next, this.options);
+      this.count(effort, () => this.stepper.stepTo(1, effort));
+      if (effort.failure || effort.critical) return effort;
+      this.enterNextStage();
     }
-    this.stepper.stepTo(Math.min(target - this.stage, 1), effort);
+    return this.count(effort, () => this.stepper.stepTo(Math.min(target - this.stage, 1), effort));
+  }
+
+  /**
+   * Takes one step by arc length in the last stage, which must have no amplitude with a corner. The stages before it
+   * must be done. The options of the first call hold for the whole path.
+   */
+  trace(options: ArcLengthOptions): Readonly<Advance> & { readonly finished: boolean } {
+    if (this.stage < this.laterStages.length) this.enterNextStage();
+    this.arc ??= new ArcLength(this.stepper, options);
+    const effort = noEffort();
+    return { ...this.count(effort, () => this.arc?.step(effort)), finished: this.arc.finished };
+  }
+
+  /**
+   * How many eigenvalues of the constrained tangent are negative; nothing if round-off hides them. An unsymmetric
+   * tangent only tells whether that number is odd, as 1 or 0. Unless it is watching, this takes a factorisation.
+   */
+  unstableModes(): number | undefined {
+    const { stability, newton, state, loadFactor } = this.stepper;
+    if (stability) return stability.unstable;
+    newton.assembly.linearise(state, loadFactor);
+    return newton.linear.unstableModes("single");
+  }
+
+  private enterNextStage(): void {
+    const next = enter(this.body, this.laterStages[this.stage++], this.stepper.state, this.reaction());
+    this.stepper.dispose();
+    this.stepper = new Stepper(next, this.options);
+    this.stepper.restore();
+  }
+
+  private count(effort: Advance, work: () => void): Advance {
+    const { linear } = this.stepper.newton;
+    const { factorisations, iterations } = linear;
+    work();
+    effort.factorisations += linear.factorisations - factorisations;
+    effort.linearIterations += linear.iterations - iterations;
     return effort;
   }
 
@@ -100,14 +143,27 @@ export class Solution {
     return { dead: dead.slice(), follower: external.map((force, k) => force - dead[k]) };
   }
 
-  /** The loads times their displacements, and the prescribed displacements times their reactions. */
+  /** The loads times their displacements; and the prescribed displacements, and the obstacles', times their forces. */
   work(): { loads: number; constraints: number } {
-    const { state } = this.stepper;
-    const { external, residual } = this.stepper.newton.assembly;
+    const { state, newton } = this.stepper;
+    const { prescribed, frames } = this.body.unknowns;
+    const [reaction, displacement] = [newton.assembly.residual, state].map((vector) =>
+      toLocal(frames, vector),
+    );
     return {
-      loads: external.reduce((sum, force, k) => sum + force * state[k], 0),
-      constraints: this.body.unknowns.prescribed.reduce((sum, k) => sum + residual[k] * state[k], 0),
+      loads: newton.assembly.external.reduce((sum, force, k) => sum + force * state[k], 0),
+      constraints: prescribed.reduce(
+        (sum, k) => sum + reaction[k] * displacement[k],
+        this.body.contact.work(),
+      ),
     };
+  }
+
+  /** Node by node, if there are obstacles: their force on the body, and its normal part per deformed area. */
+  contact(): { force: Float64Array; pressure: Float64Array } | undefined {
+    const { state, newton } = this.stepper;
+    if (!this.body.problem.obstacles?.length) return undefined;
+    return { force: newton.assembly.pressing.slice(), pressure: this.body.contact.pressure(state) };
   }
 
   fields(): Fields {
@@ -132,6 +188,10 @@ export class Solution {
   dispose(): void {
     this.stepper.dispose();
   }
+}
+
+function noEffort(): Advance {
+  return { iterations: 0, factorisations: 0, linearIterations: 0, cuts: 0, residuals: [] };
 }
 
 function checkWellPosed(body: Body): void {

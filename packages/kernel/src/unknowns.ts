@@ -2,9 +2,10 @@ import { type Mesh, nodeCount } from "@isochor/mesh";
 import { restCoefficient } from "./cells/layout.ts";
 import type { Region } from "./cells/region.ts";
 import type { Constraint } from "./problem.ts";
+import { type Supports, supportsOf } from "./supports.ts";
 
 /** Every unknown of a body. The nodes' displacements come first, in the mesh's order. */
-export interface Unknowns {
+export interface Unknowns extends Supports {
   readonly count: number;
   readonly displacements: number;
   /** Those that are not condensed in a cell, prescribed ones included. */
@@ -16,9 +17,6 @@ export interface Unknowns {
   readonly weight: Float64Array;
   /** For a multiplier, its cells' volume over their shear modulus: its diagonal if K were μ. Else 0. */
   readonly compliance: Float64Array;
-  /** The prescribed unknowns, and the constraint on each. */
-  readonly prescribed: Int32Array;
-  readonly held: readonly Constraint[];
   /** Each unknown's row in the global system; -1 if it is prescribed or condensed. */
   readonly equation: Int32Array;
   readonly equations: number;
@@ -35,7 +33,8 @@ export function numberUnknowns(
   const global = numberFields(mesh, regions, displacements, false);
   const count = numberFields(mesh, regions, global, true);
 
-  const held = new Map(constraints.map((c) => [c.node * mesh.dimension + c.direction, c]));
+  const supports = supportsOf(constraints, mesh.dimension);
+  const held = new Set(supports.prescribed);
   const equation = new Int32Array(count).fill(-1);
   let equations = 0;
   // In the order of the cells, so that the rows that one cell touches are close in memory.
@@ -49,8 +48,7 @@ export function numberUnknowns(
     displacements,
     global,
     ...scaleUnknowns(regions, count),
-    prescribed: Int32Array.from(held.keys()),
-    held: [...held.values()],
+    ...supports,
     equation,
     equations,
   };
@@ -120,7 +118,7 @@ function scaleUnknowns(
 }
 
 /** The geometric mean of the sides of a cell's bounding box. */
-function extent(coordinates: Float64Array, dimension: number): number {
+export function extent(coordinates: Float64Array, dimension: number): number {
   let product = 1;
   for (let axis = 0; axis < dimension; axis++) {
     let low = Number.POSITIVE_INFINITY;

@@ -28,11 +28,12 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
   const reference = problem.reference?.curve ?? [];
   const values = [...runs.flatMap(({ curve }) => curve), ...reference].map(({ value }) => value);
   const span = values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
-  const end = [...runs.flatMap(({ curve }) => curve), ...reference].reduce(
-    (most, { time = 0 }) => Math.max(most, time),
-    0,
-  );
-  const point = { x: end > 0 ? "time" : "loadFactor", y: "value" };
+  const points = [...runs.flatMap(({ curve }) => curve), ...reference];
+  const timed = points.some(({ time }) => time !== undefined);
+  const places = points.map(({ loadFactor, time = loadFactor }) => time);
+  // By arc length a path may end at any load.
+  const [start, end] = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b), 0));
+  const point = { x: timed ? "time" : "loadFactor", y: "value" };
   const labels = labelsOf(runs, LABEL_GAP * span);
   const marginRight = 24 + LETTER * Math.max(0, ...labels.map(({ text }) => text.length));
   return Plot.plot({
@@ -45,14 +46,14 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
     style: { fontSize: "12px" },
     ariaLabel: "Load curves",
     x: {
-      ...(end > 0 ? { label: "time" } : { label: "share of the load", tickFormat: "%" }),
-      domain: [0, end || 1],
+      ...(timed ? { label: "time" } : { label: "share of the load", tickFormat: "%" }),
+      domain: [start, end || 1],
       ticks: 5,
       labelAnchor: "center",
       labelArrow: false,
     },
     y: {
-      label: problem.quantity.replace(/ at time \S+$/, ""),
+      label: problem.curveQuantity ?? problem.quantity,
       grid: true,
       nice: true,
       labelArrow: false,

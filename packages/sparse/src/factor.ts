@@ -38,6 +38,8 @@ export interface Factor {
    * Reading it throws if the matrix is unsymmetric, or if replaced pivots have hidden the signs.
    */
   readonly inertia: Inertia;
+  /** The sign of the shifted matrix's determinant, 1 or −1; of a nearby matrix's, if any pivot was replaced. */
+  readonly determinantSign: number;
   /** How many pivots were too small, and were replaced. */
   readonly perturbedPivots: number;
   /** Lets go of the memory now, in workers too, and not when the factor is collected. */
@@ -225,6 +227,19 @@ class SupernodalFactor implements Factor {
     return { positive: vector.length - negative - zero, negative, zero };
   }
 
+  get determinantSign(): number {
+    const { kernels } = this.#live;
+    const { symmetric, structure } = this.#plan;
+    const { rowOrder, columnOrder, columnFirst } = structure;
+    let flips = kernels.countNegative();
+    if (!symmetric) {
+      flips += exchanges(rowOrder) + exchanges(columnOrder);
+      for (let panel = 0; panel + 1 < columnFirst.length; panel++)
+        flips += kernels.isOddPanel(columnFirst[panel], columnFirst[panel + 1] - columnFirst[panel]);
+    }
+    return flips % 2 === 0 ? 1 : -1;
+  }
+
   get perturbedPivots(): number {
     return this.#live.kernels.countPerturbed();
   }
@@ -233,4 +248,14 @@ class SupernodalFactor implements Factor {
     this.#storage?.job.release();
     this.#storage = undefined;
   }
+}
+
+/** How many it takes to put a permutation in order. */
+function exchanges(permutation: Int32Array): number {
+  const order = permutation.slice();
+  let count = 0;
+  for (let k = 0; k < order.length; k++) {
+    for (; order[k] !== k; count++) [order[order[k]], order[k]] = [order[k], order[order[k]]];
+  }
+  return count;
 }

@@ -10,6 +10,7 @@ export type Kernels = {
   countPerturbed(): number;
   countNull(): number;
   countNegative(): number;
+  isOddPanel(first: number, width: number): number;
   largestReplacement(): number;
   loadVector(): number;
   forwardTask(task: number): void;

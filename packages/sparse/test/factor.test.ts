@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyse, factor, SingularMatrixError } from "../dist/index.js";
+import { analyse, factor, fromTriplets, SingularMatrixError } from "../dist/index.js";
 import {
   assembled,
   backwardError,
@@ -339,4 +339,23 @@ test("thousands of factors in a row", () => {
   const b = new Float64Array(10).fill(1);
   for (let i = 0; i < 5000; i++) factorise(matrix);
   expect(backwardError(matrix, factorise(matrix).solve(b), b)).toBeLessThan(1e-15);
+});
+
+test("the determinant's sign is that of the diagonal and the order of a shuffled triangle", () => {
+  const signs = fc.array(fc.constantFrom(-1, 1), { minLength: 2, maxLength: 12 });
+  const cases = signs.chain((own) =>
+    fc.tuple(fc.constant(own), fc.shuffledSubarray([...own.keys()], { minLength: own.length })),
+  );
+  fc.assert(
+    fc.property(cases, fc.boolean(), ([diagonal, order], matched) => {
+      const entries = diagonal.flatMap((sign, i) =>
+        diagonal.map((_, j) => [order[i], j, i === j ? sign : i < j ? 0.3 : 0]),
+      );
+      const [rows, columns, values] = [0, 1, 2].map((k) => entries.map((entry) => entry[k]));
+      const matrix = fromTriplets({ size: order.length, symmetric: false, rows, columns, values });
+      const inversions = order.flatMap((row, i) => order.slice(i).filter((other) => other < row)).length;
+      const lu = factor(analyse(matrix, matched ? { values: matrix.values } : {}), matrix.values);
+      expect(lu.determinantSign).toBe(diagonal.reduce((a, b) => a * b, (-1) ** inversions));
+    }),
+  );
 });

@@ -103,6 +103,8 @@ export interface ComparedProblem {
   readonly analysis: Analysis;
   /** What `value` and `curve` hold. */
   readonly quantity: string;
+  /** What `curve` holds instead, if that has another name. */
+  readonly curveQuantity?: string;
   /** Null if no locking-free run of a user's model reached the full load. */
   readonly reference: Reference | null;
   readonly warnings: readonly string[];

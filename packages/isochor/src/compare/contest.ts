@@ -66,10 +66,10 @@ export function describeRun(
   { formulation, result }: Finish,
   gauge: Gauge,
   readings: readonly Reading[],
-  loadFactor = 1,
+  step = result.steps.at(-1),
 ): Run {
-  const { variant, cell, dofs, converged, probes, iterations, seconds, failure, state, steps } = result;
-  const value = converged ? gauge(atLoad(steps, loadFactor)) : null;
+  const { variant, cell, dofs, converged, probes, iterations, seconds, failure, state } = result;
+  const value = converged ? gauge(step) : null;
   const error = value !== null && reference?.value ? Math.abs(value / reference.value - 1) : null;
   return {
     problem: name,

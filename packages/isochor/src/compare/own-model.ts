@@ -1,30 +1,17 @@
 import type { Formulation } from "@isochor/kernel";
 import type { MeshSet } from "@isochor/mesh";
 import { recipeOf } from "../built-in.ts";
-import { componentLabel } from "../export.ts";
 import { adapt, cellTypesOf, cureFor, obstacle } from "../fit.ts";
 import type { CheckedModel } from "../model/checked.ts";
 import { list } from "../model/errors.ts";
 import { isLoading, isMoving } from "../model/history.ts";
 import { surfaceWithin } from "../model/selections.ts";
-import { loadedSteps, peakOf } from "../progress.ts";
-import type { Result, Step } from "../result.ts";
-import { excessStiffness } from "../stiffness.ts";
+import type { Result } from "../result.ts";
 import { sizeOf } from "../threads.ts";
 import type { ComparedProblem } from "./comparison.ts";
-import {
-  atLoad,
-  type Contest,
-  curveOf,
-  describeRun,
-  type Entry,
-  finishAll,
-  type Gauge,
-  gaugeOf,
-  skip,
-} from "./contest.ts";
+import { type Contest, curveOf, describeRun, type Entry, finishAll, skip } from "./contest.ts";
 import { solveReference } from "./reference.ts";
-import type { Reading } from "./verdict.ts";
+import { yardstickOf } from "./yardstick.ts";
 
 /** A user's model has no known answer, so it is judged against a better run of itself. */
 export function ownModelContest(
@@ -62,32 +49,33 @@ export function ownModelContest(
           ? await solveReference(model, async (entry) => (await solve(name, [entry]))[0])
           : undefined;
       const all = [...(best ? [best.result] : []), ...results];
-      const peak = peakOf(all.find(({ converged }) => converged)?.steps ?? []);
-      const { label, gauge } = chooseQuantity(model, all, peak);
+      const { label, gauge, curve, stepOf, readingsOf } = yardstickOf(model, all);
       const problem: ComparedProblem = {
         name,
         title,
         description: `${model.mesh.cells.length} ${list(cellTypesOf(model))} cells of ${list([...new Set(model.materials.map(({ spec }) => spec.model))])} material.`,
         analysis: model.analysis,
-        quantity: peak?.time === undefined ? label : `${label} at time ${Number(peak.time.toPrecision(4))}`,
+        quantity: label,
+        ...(curve.label !== label && { curveQuantity: curve.label }),
         reference: best?.result.converged
           ? {
-              value: gauge(peak),
+              value: gauge(stepOf(best.result)),
               source: best.source,
-              curve: curveOf(best.result, gauge),
+              curve: curveOf(best.result, curve.gauge),
             }
           : null,
         warnings: [...warningsOf(results), ...(isSingular(model) ? [SINGULAR] : [])],
       };
       const runs = controls.map((control, k) => {
         const cure = control === undefined ? undefined : results[control];
-        return describeRun(
+        const run = describeRun(
           problem,
           finishes[k],
           gauge,
           readingsOf(results[k], cure, best?.result),
-          peak?.loadFactor,
+          stepOf(results[k]),
         );
+        return { ...run, curve: curveOf(results[k], curve.gauge) };
       });
       return { problems: [problem], runs, skipped };
     },
@@ -122,57 +110,4 @@ function isSingular({ mesh, stages }: CheckedModel): boolean {
         (load) => "forces" in load && isLoading(load) && members(load.set).nodes.length < load.nodes.length,
       ) || constraints.some((constraint) => isMoving(constraint) && isBare(members(constraint.set))),
   );
-}
-
-function readingsOf(own: Result, cure?: Result, reference?: Result): Reading[] {
-  const steps = loadedSteps(reference?.steps ?? []);
-  const peak = peakOf(steps);
-  return steps
-    .toSorted((a, b) => Number(a === peak) - Number(b === peak))
-    .flatMap((exact) => {
-      const { loadFactor, time, stage } = exact;
-      const [step, control] = [own, cure].map((result) => result && atLoad(result.steps, loadFactor));
-      if (!step) return [];
-      return [
-        {
-          loadFactor,
-          time,
-          stage,
-          stiffness: excessStiffness(step.work, exact.work),
-          coarseness: control ? excessStiffness(control.work, exact.work) : 0,
-        },
-      ];
-    });
-}
-
-/** The largest component of the first probe that tells the runs apart; failing that, the work. */
-function chooseQuantity(
-  model: CheckedModel,
-  all: readonly Result[],
-  peak?: Step,
-): { label: string; gauge: Gauge } {
-  // A run that stopped short differs in every probe, even one that equilibrium alone decides.
-  const finished = all.filter(({ converged }) => converged);
-  const [leader, ...others] = (finished.length > 1 ? finished : all).map(
-    (result) => (peak && atLoad(result.steps, peak.loadFactor)) ?? result,
-  );
-  const largestOf = (probes: CheckedModel["probes"]): number =>
-    Math.max(0, ...probes.flatMap(({ name }) => leader?.probes[name] ?? []).map(Math.abs));
-  for (const { name: probe, quantity } of leader ? model.probes : []) {
-    const values = leader.probes[probe];
-    const alike = model.probes.filter((other) => other.quantity === quantity);
-    const roundOff = Math.max(1e-6 * largestOf(alike), 1e-12 * largestOf(model.probes));
-    const sizes = values.map(Math.abs);
-    const size = Math.max(...sizes);
-    const component = sizes.indexOf(size);
-    const differs = others.some(
-      ({ probes }) => Math.abs(probes[probe][component] - values[component]) > 1e-6 * size,
-    );
-    const label = componentLabel(probe, values, component);
-    if (differs && size > roundOff) return { label, gauge: gaugeOf({ label, probe, component }) };
-  }
-  return {
-    label: "force × displacement",
-    gauge: (step?: Step) => (step ? step.work.loads + step.work.constraints : 0),
-  };
 }

@@ -1,29 +1,39 @@
 import type { PointQuantity } from "@isochor/kernel";
 import { bounds, locate, type Mesh } from "@isochor/mesh";
+import { findObstacle } from "./check-obstacles.ts";
+import { checkPoint, checkVector } from "./check-values.ts";
 import type { CheckedProbe, Context } from "./checked.ts";
-import { fault, type Path, quote } from "./errors.ts";
-import type { ProbeSpec } from "./model.ts";
+import { fault, quote } from "./errors.ts";
+import type { ProbeSpec, Selection } from "./model.ts";
 import { pointQuantities } from "./schema.ts";
 import { describeSpan } from "./selections.ts";
 
 /** A probe may miss the body by this share of a cell, as a point on a curved, faceted boundary does. */
 const PROBE_REACH = 0.15;
 
-export function checkProbe(
-  name: string,
-  probe: ProbeSpec,
-  { mesh, analysis, selections, warnings }: Context,
-): CheckedProbe {
-  const points = probe as Partial<Record<PointQuantity, readonly number[]>>;
-  const quantity = pointQuantities.find((key) => points[key]);
-  if (!quantity) {
-    const { reaction } = probe as Extract<ProbeSpec, { reaction: unknown }>;
+export function checkProbe(name: string, probe: ProbeSpec, context: Context): CheckedProbe {
+  const { mesh, analysis, selections, warnings } = context;
+  const given = probe as Partial<
+    Record<PointQuantity | "about", readonly number[]> &
+      Record<"reaction" | "moment", Selection> & { contactForce: string }
+  >;
+  const nodesOf = (key: "reaction" | "moment"): string =>
+    selections.add(given[key] as Selection, "nodes", ["probes", name, key]);
+  if (given.moment !== undefined) {
+    if (analysis === "axisymmetric")
+      throw fault(["probes", name], "an axisymmetric body has no moment. Remove this probe.");
+    const about = checkPoint(given.about ?? [0, 0, 0], ["probes", name, "about"], context);
+    return { name, quantity: "moment", set: nodesOf("moment"), about };
+  }
+  if (given.about) throw fault(["probes", name, "about"], "only a moment is about a point. Leave it out.");
+  if (given.reaction !== undefined) return { name, quantity: "reaction", set: nodesOf("reaction") };
+  if (given.contactForce !== undefined)
     return {
       name,
-      quantity: "reaction",
-      set: selections.add(reaction, "nodes", ["probes", name, "reaction"]),
+      quantity: "contactForce",
+      obstacle: findObstacle(given.contactForce, ["probes", name, "contactForce"], context),
     };
-  }
+  const quantity = pointQuantities.find((key) => given[key]) as PointQuantity;
   const path = ["probes", name, quantity];
   if (quantity === "thickness" && analysis !== "plane-stress") {
     throw fault(
@@ -31,7 +41,7 @@ export function checkProbe(
       `the thickness changes only in plane stress, and the analysis is ${quote(analysis)}. Remove this probe.`,
     );
   }
-  const point = checkVector(points[quantity] as readonly number[], path, mesh);
+  const point = checkVector(given[quantity] as readonly number[], path, mesh);
   const { cell, distance } = locate(mesh, point);
   const size = cellSize(mesh, cell);
   const miss = `${quote(point)} lies ${distance.toPrecision(3)} outside the body`;
@@ -41,13 +51,6 @@ export function checkProbe(
   if (distance > 1e-3 * size)
     warnings.push(`The probe ${quote(name)} at ${miss}, and reads the nearest point of it.`);
   return { name, quantity, point };
-}
-
-/** A 2D model may spell out z, if it is zero. */
-export function checkVector(vector: readonly number[], path: Path, { dimension }: Mesh): readonly number[] {
-  if (vector.length === dimension || (vector.length === 3 && vector[2] === 0))
-    return vector.slice(0, dimension);
-  throw fault(path, `${quote(vector)} does not fit a ${dimension}D mesh. Give ${dimension} numbers.`);
 }
 
 /** The shortest side of a cell's bounding box. */

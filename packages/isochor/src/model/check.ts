@@ -1,6 +1,8 @@
 import { type Analysis, dimensionOf } from "@isochor/kernel";
 import { MaterialError, type MaterialSpec, material } from "@isochor/materials";
 import type { Mesh } from "@isochor/mesh";
+import { checkArcLength } from "./check-arc-length.ts";
+import { checkObstacles } from "./check-obstacles.ts";
 import { checkProbe } from "./check-probes.ts";
 import { checkStages } from "./check-stages.ts";
 import type { CheckedModel, Context } from "./checked.ts";
@@ -11,29 +13,37 @@ import { loadMesh } from "./mesh.ts";
 import type { Model } from "./model.ts";
 import { Selections } from "./selections.ts";
 import type { Origin } from "./source.ts";
+import { amplitudesIn } from "./timetable.ts";
 
 export async function checkModel(model: Model, { file, job }: Origin = {}): Promise<CheckedModel> {
   const { mesh, warnings } = await loadMesh(model.mesh, file);
   warnings.push(...(job?.warnings ?? []));
   const analysis = checkAnalysis(model, mesh);
   const selections = new Selections(mesh);
-  const context = { mesh, analysis, selections, warnings };
+  const context = { model, mesh, analysis, selections, warnings };
   const materials = checkMaterials(model, context);
+  const obstacles = checkObstacles(model, context);
   const stages = checkStages(model, context);
   const probes = Object.entries(model.probes ?? {}).map(([name, probe]) => checkProbe(name, probe, context));
-  if (!stages.some(({ loads, constraints }) => loads.some(isLoading) || constraints.some(isMoving))) {
+  const arcLength = checkArcLength(stages, probes, context);
+  const isDriven = stages.some(
+    ({ loads, constraints }) => loads.some(isLoading) || constraints.some(isMoving),
+  );
+  if (!isDriven && obstacles.length === 0) {
     warnings.push("The model has no load and no prescribed movement, so nothing deforms.");
   }
-  const { constraints, loads } = stages[0];
-  const timed = stages.length > 1 || [...constraints, ...loads].some(({ amplitude }) => amplitude);
-  const { tolerance, smoothPressure } = model;
+  const timed = stages.length > 1 || amplitudesIn(stages[0]).length > 0;
+  const { tolerance, smoothPressure, stability = arcLength !== undefined } = model;
   return {
     mesh: selections.mesh,
     analysis,
     tolerance,
     smoothPressure,
     materials,
+    obstacles,
     stages,
+    arcLength,
+    stability: stability || (arcLength?.buckle ?? false),
     timed,
     probes,
     warnings,

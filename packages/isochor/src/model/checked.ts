@@ -1,7 +1,7 @@
-import type { Analysis, PointQuantity } from "@isochor/kernel";
+import type { Analysis, PointQuantity, Shape } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
 import type { Mesh } from "@isochor/mesh";
-import type { AmplitudeSpec, FibreSpec } from "./model.ts";
+import type { AmplitudeSpec, FibreSpec, Model } from "./model.ts";
 import type { Selections } from "./selections.ts";
 
 /** A model that makes sense on its mesh, as plain data. Each `set` names one of `mesh.sets`. */
@@ -17,6 +17,9 @@ export interface CheckedModel {
     /** A list goes with the set's cells, before any refinement. The spec has the first cell's directions. */
     readonly fibres?: readonly FibreSpec[];
   }[];
+  readonly obstacles: readonly CheckedObstacle[];
+  readonly arcLength?: CheckedArcLength;
+  readonly stability: boolean;
   /** One at least. */
   readonly stages: readonly CheckedStage[];
   /** Whether it has stages or amplitudes, so that a share of the load would not say where it is. */
@@ -34,11 +37,44 @@ export interface CheckedStage {
   readonly steps: number;
   readonly constraints: readonly CheckedConstraint[];
   readonly loads: readonly CheckedLoad[];
+  readonly moves: readonly CheckedMove[];
+}
+
+/** A unit vector and a point, each of three components. */
+export interface Axis {
+  readonly axis: readonly number[];
+  readonly through: readonly number[];
+}
+
+/** 0, 1 or 2 for x, y or z; another direction; or one that each node has by its place about an axis. */
+export type Bearing =
+  | number
+  | { readonly along: readonly number[] }
+  | (Axis & { readonly component: "radial" | "hoop" | "rotation" });
+
+export interface CheckedObstacle {
+  readonly set: string;
+  readonly shape: Shape;
+  readonly friction?: number;
+}
+
+export interface CheckedMove {
+  readonly key: string;
+  readonly obstacle: number;
+  readonly displacement: readonly number[];
+  readonly amplitude?: AmplitudeSpec;
+}
+
+export interface CheckedArcLength {
+  readonly buckle?: boolean;
+  readonly mostSteps: number;
+  readonly load?: number;
+  readonly until?: { readonly probe: string; readonly component?: number; readonly value: number };
 }
 
 export interface CheckedConstraint {
   readonly set: string;
-  readonly direction: number;
+  readonly direction: Bearing;
   /** A list goes with the set's nodes. */
   readonly displacement: number | readonly number[] | "free" | "stay";
   readonly amplitude?: AmplitudeSpec;
@@ -54,6 +90,7 @@ export type CheckedLoad = {
   | { readonly pressure: number }
   | { readonly linePressure: number }
   | { readonly bodyForce: readonly number[] }
+  | (Axis & { readonly centrifugal: number })
   | NodalForces
 );
 
@@ -66,10 +103,13 @@ export interface NodalForces {
 export type CheckedProbe = { readonly name: string } & (
   | { readonly quantity: PointQuantity; readonly point: readonly number[] }
   | { readonly quantity: "reaction"; readonly set: string }
+  | { readonly quantity: "moment"; readonly set: string; readonly about: readonly number[] }
+  | { readonly quantity: "contactForce"; readonly obstacle: number }
 );
 
 /** What the check of each part of a model works with. */
 export interface Context {
+  readonly model: Model;
   readonly mesh: Mesh;
   readonly analysis: Analysis;
   readonly selections: Selections;

@@ -1,7 +1,8 @@
 // A model says what changes in each stage. The kernel wants all that acts in it.
 import type { Amplitude, Constraint, Load, Stage } from "@isochor/kernel";
 import type { Mesh, MeshSet } from "@isochor/mesh";
-import type { CheckedConstraint, CheckedLoad, CheckedModel, CheckedStage } from "./checked.ts";
+import { holdsOf } from "./bases.ts";
+import type { CheckedConstraint, CheckedLoad, CheckedModel, CheckedMove, CheckedStage } from "./checked.ts";
 import type { AmplitudeSpec } from "./model.ts";
 import { type Stop, stopsOf, tabulate } from "./timetable.ts";
 
@@ -13,35 +14,57 @@ interface InForce<Entry> {
   readonly level?: number;
 }
 
+/** How a node is held in one direction. */
+interface Held extends Omit<Constraint, "amplitude"> {
+  /** Of a rotation: its angle at each factor. */
+  angleAt?(factor: number): number;
+}
+
 export function poseStages({ mesh, stages }: CheckedModel): Stage[] {
-  const held = new Map<number, InForce<Constraint>>();
-  let applied: InForce<CheckedLoad>[] = [];
+  const held = new Map<string, InForce<Held>>();
+  const [loads, moves] = [new Ledger<CheckedLoad>(), new Ledger<CheckedMove>()];
   return [...stopsOf(stages)].map((stops, k) => {
     const tables = new Tables(stages[k], stops);
-    hold(held, stages[k], mesh);
-    const constraints = [...held].map(([unknown, constraint]) => {
+    for (const constraint of stages[k].constraints) hold(held, constraint, mesh);
+    const constraints = [...held].map(([key, constraint]) => {
       const amplitude = tables.following(constraint);
-      held.set(unknown, { ...constraint, level: levelAfter(amplitude) });
+      held.set(key, { ...constraint, level: levelAfter(amplitude) });
       return { ...constraint.entry, amplitude };
     });
-
-    const changes = new Map(stages[k].loads.map((load) => [load.key, load]));
-    const replaced = applied.flatMap(({ entry, level = 0 }) => {
-      const successor = changes.get(entry.key);
-      return successor ? posed(entry, tables.fading(level, successor.amplitude !== undefined), mesh) : [];
-    });
-    applied = [
-      ...applied.filter(({ entry }) => !changes.has(entry.key)),
-      ...stages[k].loads.filter(isLoading).map((entry) => ({ entry, amplitude: entry.amplitude })),
-    ];
-    const loads = applied.flatMap((load) => posed(load.entry, tables.following(load), mesh));
-    applied = applied.map((load) => ({ ...load, level: levelAfter(tables.following(load)) }));
-    return { constraints, loads: [...replaced, ...loads] };
+    return {
+      constraints,
+      loads: loads
+        .enter(stages[k].loads, tables)
+        .filter(([load]) => isLoading(load))
+        .flatMap(([load, amplitude]) => posed(load, amplitude, mesh)),
+      moves: moves.enter(stages[k].moves, tables).map(([move, amplitude]) => ({ ...move, amplitude })),
+    };
   });
 }
 
+/** Entries that add up, and that a later one with the same key replaces. */
+class Ledger<Entry extends { readonly key: string; readonly amplitude?: AmplitudeSpec }> {
+  private inForce: InForce<Entry>[] = [];
+
+  /** All that act in the next stage, those on their way out included. */
+  enter(changes: readonly Entry[], tables: Tables): [Entry, Amplitude][] {
+    const successors = new Map(changes.map((entry) => [entry.key, entry]));
+    const leaving = this.inForce.flatMap(({ entry, level = 0 }): [Entry, Amplitude][] => {
+      const successor = successors.get(entry.key);
+      return successor ? [[entry, tables.fading(level, successor.amplitude !== undefined)]] : [];
+    });
+    const staying: InForce<Entry>[] = [
+      ...this.inForce.filter(({ entry }) => !successors.has(entry.key)),
+      ...changes.map((entry) => ({ entry, amplitude: entry.amplitude })),
+    ];
+    this.inForce = staying.map((own) => ({ ...own, level: levelAfter(tables.following(own)) }));
+    return [...leaving, ...staying.map((own): [Entry, Amplitude] => [own.entry, tables.following(own)])];
+  }
+}
+
 export function isLoading(load: CheckedLoad): boolean {
-  const sizes = "forces" in load ? load.forces : Object.values(load);
+  const sizes =
+    "forces" in load ? load.forces : "centrifugal" in load ? [load.centrifugal] : Object.values(load);
   return sizes.flat().some((value) => typeof value === "number" && value !== 0);
 }
 
@@ -53,24 +76,34 @@ function levelAfter(amplitude: Amplitude): number {
   return amplitude[amplitude.length - 1][1];
 }
 
-function hold(held: Map<number, InForce<Constraint>>, { constraints }: CheckedStage, mesh: Mesh): void {
-  for (const { set, direction, displacement: given, amplitude } of constraints) {
-    (mesh.sets.get(set) as MeshSet).nodes.forEach((node, place) => {
-      const value = typeof given === "object" ? given[place] : given;
-      if (value === "free") held.delete(3 * node + direction);
-      else {
-        const displacement = value === "stay" ? undefined : value;
-        held.set(3 * node + direction, { entry: { node, direction, displacement }, amplitude });
-      }
-    });
-  }
+function hold(held: Map<string, InForce<Held>>, constraint: CheckedConstraint, mesh: Mesh): void {
+  const { set, direction: bearing, displacement: given, amplitude } = constraint;
+  (mesh.sets.get(set) as MeshSet).nodes.forEach((node, place) => {
+    const value = typeof given === "object" ? given[place] : given;
+    for (const { key, direction, displacementAt } of holdsOf(bearing, node, mesh)) {
+      const earlier = held.get(key);
+      // The kernel goes by their order where two decide the same.
+      held.delete(key);
+      if (value === "free") continue;
+      // A rotation goes on round its arc, and not along the chord.
+      const from = amplitude ? 0 : (earlier?.entry.angleAt?.(earlier.level ?? 0) ?? 0);
+      const angleAt = (factor: number): number => (value === "stay" ? from : from + (value - from) * factor);
+      const turned = displacementAt && ((factor: number): number => displacementAt(angleAt(factor)));
+      const displacement = value === "stay" ? undefined : (turned ?? value);
+      held.set(key, { entry: { node, direction, displacement, angleAt: turned && angleAt }, amplitude });
+    }
+  });
 }
 
 function posed(load: CheckedLoad, amplitude: Amplitude, mesh: Mesh): Load[] {
   if ("forces" in load)
     return load.nodes.map((node, k) => ({ nodes: [node], force: load.forces[k], amplitude }));
   const { cells, facets } = mesh.sets.get(load.set) as MeshSet;
-  return ["bodyForce" in load ? { ...load, cells, amplitude } : { ...load, facets, amplitude }];
+  return [
+    "bodyForce" in load || "centrifugal" in load
+      ? { ...load, cells, amplitude }
+      : { ...load, facets, amplitude },
+  ];
 }
 
 /** One stage's amplitudes. Equal ones are one object, which the kernel takes as one pattern of load. */

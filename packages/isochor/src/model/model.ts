@@ -27,11 +27,17 @@ export interface Model {
   readonly materials: readonly MaterialEntry[];
   readonly constraints?: readonly ConstraintSpec[];
   readonly loads?: readonly LoadSpec[];
+  /** Rigid shapes that the body may touch, by name. */
+  readonly obstacles?: Readonly<Record<string, ObstacleSpec>>;
   /** What changes from each stage to the next. The constraints and loads above begin with the first. */
   readonly stages?: readonly StageSpec[];
   readonly amplitudes?: Readonly<Record<string, AmplitudeSpec>>;
   /** Equal output steps in each stage, default 10. The solver cuts them further as it needs. */
   readonly steps?: number;
+  /** Follows the last stage's path through limit points, wherever its load factor goes. */
+  readonly arcLength?: boolean | ArcLengthSpec;
+  /** Whether to count the unstable modes at each step, and to locate the critical points. Default: with arc length. */
+  readonly stability?: boolean;
   /** The residual at which Newton's method stops, relative to the loads and reactions. Default 1e-8. */
   readonly tolerance?: number;
   /** Whether to average a checkerboard out of the cells' pressures and stresses. Default: false. */
@@ -65,6 +71,54 @@ export interface StageSpec {
   readonly constraints?: readonly ConstraintSpec[];
   /** Each takes the place of earlier ones of its kind with the same `on`. */
   readonly loads?: readonly LoadSpec[];
+  /** Where the model's obstacles move to next. */
+  readonly obstacles?: Readonly<Record<string, MoveSpec>>;
+}
+
+export interface ArcLengthSpec {
+  /** Whether to take the buckled branch, at the first bifurcation where the body loses its stability. */
+  readonly buckle?: boolean;
+  /** Where the path ends: at a load factor, at a probe's value, or at the first of both. Default: the full load. */
+  readonly until?: {
+    readonly load?: number;
+    readonly probe?: string;
+    /** Such as "x" or "xy". Default: a vector's length. */
+    readonly component?: string;
+    readonly value?: number;
+  };
+  /** It gives up after this many. Default 500. */
+  readonly mostSteps?: number;
+}
+
+export interface AxisSpec {
+  /** Its direction. Default: z, or in axisymmetry y. */
+  readonly axis?: readonly number[];
+  /** A point on it. Default: the origin. */
+  readonly through?: readonly number[];
+}
+
+/** One of `plane`, `sphere` and `cylinder`. */
+export interface ObstacleSpec extends MoveSpec {
+  /** Its normal points to the body's side. */
+  readonly plane?: { readonly through: readonly number[]; readonly normal: readonly number[] };
+  /** The body is outside these, unless they are hollow. */
+  readonly sphere?: {
+    readonly centre: readonly number[];
+    readonly radius: number;
+    readonly hollow?: boolean;
+  };
+  readonly cylinder?: AxisSpec & { readonly radius: number; readonly hollow?: boolean };
+  /** The part of the surface that may touch it. Default: all. */
+  readonly on?: Selection;
+  /** Coulomb's coefficient. Default 0. */
+  readonly friction?: number;
+}
+
+export interface MoveSpec {
+  /** Its displacement from where it is defined. */
+  readonly move?: readonly number[];
+  /** One of the model's. Default: a ramp over the stage. */
+  readonly amplitude?: string;
 }
 
 /** A factor against time. It keeps its first value before the points, and its last after them. */
@@ -103,11 +157,19 @@ export type FormulationChoice =
 export type Selection = string | Ranges;
 
 /** Prescribed displacements. */
-export interface ConstraintSpec {
+export interface ConstraintSpec extends AxisSpec {
   readonly on: Selection;
   readonly x?: Prescribed;
   readonly y?: Prescribed;
   readonly z?: Prescribed;
+  /** The directions that x and y stand for here. In 2D the first is enough. */
+  readonly basis?: readonly (readonly number[])[];
+  /** Along the directions that each node has about the axis, in the undeformed body. */
+  readonly radial?: Prescribed;
+  readonly hoop?: Prescribed;
+  readonly axial?: Prescribed;
+  /** Turns the nodes rigidly about the axis, by an angle in radians. They are free along it. */
+  readonly rotation?: number | "stay" | "free";
   /** One of the model's. Default: a ramp over the stage. */
   readonly amplitude?: string;
 }
@@ -128,9 +190,18 @@ export type LoadSpec = {
   | { readonly on: Selection; readonly force: readonly number[] | readonly (readonly number[])[] }
   /** Dead, per reference volume; on the whole body if `on` is left out. */
   | { readonly on?: Selection; readonly bodyForce: readonly number[] }
+  /** The speed is in radians per unit of time. Its square is what is ramped. */
+  | {
+      readonly on?: Selection;
+      readonly centrifugal: AxisSpec & { readonly density: number; readonly speed: number };
+    }
 );
 
 /** A quantity at a point of the undeformed body, or the reaction summed over a set's nodes. */
 export type ProbeSpec =
   | { [Quantity in PointQuantity]: Readonly<Record<Quantity, readonly number[]>> }[PointQuantity]
-  | { readonly reaction: Selection };
+  | { readonly reaction: Selection }
+  /** Of the reactions, about a point; by default the origin. */
+  | { readonly moment: Selection; readonly about?: readonly number[] }
+  /** What the obstacle of this name exerts on the body. */
+  | { readonly contactForce: string };

@@ -18,7 +18,11 @@ export function poseProblem(model: CheckedModel, formulation: Formulation): Prob
       fibres: fibres && directionsAt(fibres, { mesh, cells }),
     };
   });
-  return { mesh, analysis, formulation, parts, ...first, laterStages };
+  const obstacles = model.obstacles.map(({ set, ...obstacle }) => ({
+    ...obstacle,
+    facets: members(mesh, set).facets,
+  }));
+  return { mesh, analysis, formulation, parts, obstacles, ...first, laterStages };
 }
 
 /** The cells of each material. */
@@ -27,12 +31,10 @@ export function cellsOfParts({ mesh, materials }: CheckedModel): (readonly numbe
 }
 
 export function poseProbes({ mesh, probes }: CheckedModel): [name: string, probe: Probe][] {
-  return probes.map((probe) => [
-    probe.name,
-    probe.quantity === "reaction"
-      ? { quantity: probe.quantity, nodes: members(mesh, probe.set).nodes }
-      : { quantity: probe.quantity, ...locate(mesh, probe.point) },
-  ]);
+  return probes.map((probe) => {
+    if ("point" in probe) return [probe.name, { quantity: probe.quantity, ...locate(mesh, probe.point) }];
+    return [probe.name, "set" in probe ? { ...probe, nodes: members(mesh, probe.set).nodes } : probe];
+  });
 }
 
 function members(mesh: Mesh, set: string): MeshSet {

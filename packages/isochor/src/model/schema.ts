@@ -27,7 +27,10 @@ export const pointQuantities = [
   "vonMises",
   "volumeRatio",
   "thickness",
+  "contactPressure",
 ] as const;
+
+export const constraintKeys = ["x", "y", "z", "radial", "hoop", "axial", "rotation"] as const;
 
 const flag = z.boolean(expecting("true or false"));
 const vector = listOf(number, "numbers, one for each axis");
@@ -77,14 +80,24 @@ const prescribed = z
   )
   .optional();
 
+const axis = { axis: vector.optional(), through: vector.optional() };
+
 const constraint = object({
   on: selection,
   x: prescribed,
   y: prescribed,
   z: prescribed,
+  basis: listOf(vector, "one or two directions, for x and y").min(1).max(2).optional(),
+  radial: prescribed,
+  hoop: prescribed,
+  axial: prescribed,
+  rotation: z
+    .union([number, z.enum(["stay", "free"])], expecting('an angle in radians, "stay" or "free"'))
+    .optional(),
+  ...axis,
   amplitude: name.optional(),
 }).refine(
-  ({ x, y, z }) => [x, y, z].some((value) => value !== undefined),
+  (entry) => constraintKeys.some((key) => entry[key] !== undefined),
   "this holds nothing. Give the displacement in x, y or z.",
 );
 
@@ -95,6 +108,7 @@ const load = objectWithOneOf(
     linePressure: number,
     force: z.union([vector, z.array(vector)], expecting("a list of numbers, one for each axis")),
     bodyForce: vector,
+    centrifugal: object({ density: positive, speed: number, ...axis }),
   },
   { on: selection.optional(), amplitude: name.optional() },
 );
@@ -105,7 +119,41 @@ const changes = {
   steps: wholeNumber(1, MOST_STEPS).optional(),
 };
 
-const stage = object({ name: name.optional(), duration: positive.optional(), ...changes });
+const move = { move: vector.optional(), amplitude: name.optional() };
+
+const stage = object({
+  name: name.optional(),
+  duration: positive.optional(),
+  ...changes,
+  obstacles: z
+    .record(z.string(), object(move), expecting("moves by name, such as {punch: {move: [0, -1]}}"))
+    .optional(),
+});
+
+const round = { radius: positive, hollow: flag.optional() };
+const obstacle = objectWithOneOf(
+  {
+    plane: object({ through: vector, normal: vector }),
+    sphere: object({ centre: vector, ...round }),
+    cylinder: object({ ...axis, ...round }),
+  },
+  {
+    on: selection.optional(),
+    friction: z.number(expecting("a number, 0 or above")).min(0).optional(),
+    ...move,
+  },
+);
+
+const arcLength = object({
+  buckle: flag.optional(),
+  until: object({
+    load: number.optional(),
+    probe: name.optional(),
+    component: text.optional(),
+    value: number.optional(),
+  }).optional(),
+  mostSteps: wholeNumber(1, MOST_STEPS).optional(),
+});
 
 const amplitude = object({
   points: listOf(z.array(number, expecting("a pair [time, factor]")).length(2), "pairs [time, factor]")
@@ -118,10 +166,15 @@ const amplitude = object({
   time: choice(["stage", "total"]).optional(),
 });
 
-const probe = objectWithOneOf({
-  ...Object.fromEntries(pointQuantities.map((quantity) => [quantity, vector])),
-  reaction: selection,
-});
+const probe = objectWithOneOf(
+  {
+    ...Object.fromEntries(pointQuantities.map((quantity) => [quantity, vector])),
+    reaction: selection,
+    moment: selection,
+    contactForce: name,
+  },
+  { about: vector.optional() },
+);
 
 export const model = object({
   $schema: text.optional(),
@@ -135,6 +188,15 @@ export const model = object({
   formulation: z.unknown().optional(),
   materials: listOf(material, "one or more materials").min(1),
   ...changes,
+  obstacles: z
+    .record(
+      z.string(),
+      obstacle,
+      expecting("named obstacles, such as {floor: {plane: {through: [0, 0], normal: [0, 1]}}}"),
+    )
+    .optional(),
+  arcLength: z.union([flag, arcLength], expecting("true, or options such as {buckle: true}")).optional(),
+  stability: flag.optional(),
   stages: listOf(stage, `1 to ${MOST_STAGES} stages`).min(1).max(MOST_STAGES).optional(),
   amplitudes: z
     .record(

@@ -103,7 +103,7 @@ export class Selections {
 
 const surfaces = new WeakMap<Mesh["cells"], Facet[]>();
 
-function surfaceOf(mesh: Mesh): Facet[] {
+export function surfaceOf(mesh: Mesh): Facet[] {
   if (!surfaces.has(mesh.cells)) surfaces.set(mesh.cells, boundaryFacets(mesh));
   return surfaces.get(mesh.cells) as Facet[];
 }

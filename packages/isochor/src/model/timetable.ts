@@ -18,8 +18,7 @@ export interface Stop {
 export function* stopsOf(stages: readonly CheckedStage[]): Generator<Stop[]> {
   let running = new Set<AmplitudeSpec>();
   for (const stage of stages) {
-    const own = [...stage.constraints, ...stage.loads].flatMap(({ amplitude }) => amplitude ?? []);
-    running = new Set([...[...running].filter(({ time }) => time === "total"), ...own]);
+    running = new Set([...[...running].filter(({ time }) => time === "total"), ...amplitudesIn(stage)]);
     const corners = [...running].flatMap((amplitude) => cornersOf(amplitude, stage));
     const equal = Array.from({ length: stage.steps }, (_, k) => (k + 1) / stage.steps);
     const stops: Stop[] = [];
@@ -33,6 +32,10 @@ export function* stopsOf(stages: readonly CheckedStage[]): Generator<Stop[]> {
     }
     yield stops;
   }
+}
+
+export function amplitudesIn({ constraints, loads, moves }: CheckedStage): AmplitudeSpec[] {
+  return [...constraints, ...loads, ...moves].flatMap(({ amplitude }) => amplitude ?? []);
 }
 
 function clockOf({ time }: AmplitudeSpec, { start }: CheckedStage): number {

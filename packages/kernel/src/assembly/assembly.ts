@@ -2,12 +2,15 @@ import type { FastMatrix, Job } from "@isochor/sparse";
 import { type Amplitude, type Factors, factorsAt } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import { describeCell } from "../describe.ts";
+import { toGlobal, toLocal } from "../frames.ts";
 import type { Resources } from "../resources.ts";
+import { Centrifugal } from "./centrifugal.ts";
 import { type Chunk, groupChunks } from "./chunks.ts";
 import { condensedLength } from "./condensation.ts";
 import { deadLoads } from "./dead-loads.ts";
 import { FollowerPressure } from "./follower-pressure.ts";
 import { globalMatrix } from "./global-matrix.ts";
+import type { LiveLoad } from "./live-load.ts";
 import { INSIDE_OUT, MOVE, RESIDUAL, Sweep, type SweepTables, TANGENT } from "./sweep.ts";
 import { shareSweep } from "./task.ts";
 
@@ -17,6 +20,8 @@ export class Assembly {
   readonly residual: Float64Array;
   /** The applied nodal forces. */
   readonly external: Float64Array;
+  /** The forces of obstacles, which are not among them. */
+  readonly pressing: Float64Array;
   /** The linear system of a Newton update, condensed. */
   readonly tangent: FastMatrix;
   readonly rightSide: Float64Array;
@@ -24,7 +29,7 @@ export class Assembly {
   readonly dead: Float64Array;
   private readonly body: Body;
   private readonly deadLoads: Map<Amplitude, Float64Array>;
-  private readonly pressure: FollowerPressure;
+  private readonly followers: readonly LiveLoad[];
   private readonly groups: readonly Chunk[][];
   private readonly tables: SweepTables;
   private readonly sweep: Sweep;
@@ -36,12 +41,15 @@ export class Assembly {
     this.body = body;
     this.residual = memory.doubles(unknowns.count);
     this.external = new Float64Array(unknowns.displacements);
+    this.pressing = new Float64Array(unknowns.displacements);
     this.rightSide = memory.doubles(unknowns.equations);
     this.deadLoads = deadLoads(body);
     const dead = memory.doubles(unknowns.count);
     this.dead = dead.subarray(0, unknowns.displacements);
-    this.pressure = new FollowerPressure(body);
-    const symmetric = regions.every((region) => region.symmetric) && this.pressure.isConservative();
+    const pressure = new FollowerPressure(body);
+    this.followers = [pressure, new Centrifugal(body)];
+    const symmetric =
+      regions.every((region) => region.symmetric) && body.contact.isConservative && pressure.isConservative();
     const { matrix, slots } = globalMatrix(body, symmetric, resources.team);
     this.tangent = matrix;
     this.groups = groupChunks(body);
@@ -53,6 +61,7 @@ export class Assembly {
       symmetric: matrix.symmetric,
       equation: unknowns.equation,
       scale: unknowns.scale,
+      frames: unknowns.frames,
       level: memory.ints(1),
       dead,
       state: memory.doubles(unknowns.count),
@@ -81,10 +90,23 @@ export class Assembly {
   }
 
   /** Writes the update of every unknown, from the solution of the last linear system. */
-  expand(solution: Float64Array, move: Float64Array | undefined, update: Float64Array): void {
-    const { equation, global } = this.body.unknowns;
+  expand(
+    solution: Float64Array,
+    move: Float64Array | undefined,
+    update: Float64Array,
+    residualShare: 0 | 1 = 1,
+  ): void {
+    const { equation, global, frames } = this.body.unknowns;
     for (let k = 0; k < global; k++) update[k] = equation[k] >= 0 ? solution[equation[k]] : (move?.[k] ?? 0);
-    for (const condensation of this.sweep.condensations) condensation?.recover(update);
+    toGlobal(frames, update);
+    for (const condensation of this.sweep.condensations) condensation?.recover(update, residualShare);
+  }
+
+  /** The same for a solution that is a rate, or a mode. */
+  rate(solution: Float64Array, move?: Float64Array): Float64Array {
+    const rate = new Float64Array(this.body.unknowns.count);
+    this.expand(solution, move, rate, 0);
+    return rate;
   }
 
   dispose(): void {
@@ -97,13 +119,14 @@ export class Assembly {
     const { equation } = tables;
     const factors = factorsAt(loadFactor);
     this.setDeadLoads(factors);
+    const local = toLocal(tables.frames, dead);
     tables.level[0] = level;
     tables.state.set(state);
     residual.fill(0, dead.length);
     for (let k = 0; k < dead.length; k++) {
       external[k] = dead[k];
       residual[k] = -dead[k];
-      if (level >= TANGENT && equation[k] >= 0) rightSide[equation[k]] = dead[k];
+      if (level >= TANGENT && equation[k] >= 0) rightSide[equation[k]] = local[k];
     }
     let first = 0;
     for (const { length } of this.groups) {
@@ -112,7 +135,9 @@ export class Assembly {
         if (tables.obstacle[first] !== 0) return this.describeObstacle(first);
       }
     }
-    this.addPressure(state, factors, level);
+    for (const load of this.followers) this.addLive(load, state, factors, external);
+    this.body.contact.place(this.body.problem, factors);
+    this.addLive(this.body.contact, state, factors, this.pressing.fill(0));
     return undefined;
   }
 
@@ -124,16 +149,22 @@ export class Assembly {
     }
   }
 
-  private addPressure(state: Float64Array, factors: Factors, level: number): void {
-    const { pressure, sweep, external } = this;
-    for (const facet of pressure.facets) {
-      pressure.apply(facet, state, factors(facet.amplitude), level >= TANGENT, external);
-      sweep.addResidual(facet.region, facet.index);
-      if (level === RESIDUAL) continue;
-      sweep.addRightSide(facet.region, facet.index);
-      // The skew parts of a conservative load's facets cancel in the sum.
-      if (this.tangent.symmetric) this.body.regions[facet.region].symmetriseTangent();
-      sweep.addTangent(facet.region, facet.index);
+  /** Adds its forces to `forces` too. */
+  private addLive(load: LiveLoad, state: Float64Array, factors: Factors, forces: Float64Array): void {
+    const { sweep } = this;
+    const withTangent = this.tables.level[0] >= TANGENT;
+    for (const patch of load.patches) {
+      if (!load.apply(patch, state, factors, withTangent)) continue;
+      const region = this.body.regions[patch.region];
+      const { size, displacements } = region.layout;
+      for (let k = 0; k < displacements; k++)
+        forces[region.unknowns[patch.index * size + k]] -= region.residual[k];
+      sweep.addResidual(patch.region, patch.index);
+      if (!withTangent) continue;
+      sweep.addRightSide(patch.region, patch.index);
+      // The skew parts of a conservative load's patches cancel in the sum.
+      if (this.tangent.symmetric) region.symmetriseTangent();
+      sweep.addTangent(patch.region, patch.index);
     }
   }
 

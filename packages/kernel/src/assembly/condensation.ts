@@ -32,8 +32,8 @@ export class Condensation {
     }
   }
 
-  /** Completes a Newton update of the kept unknowns with that of the inner ones. */
-  recover(update: Float64Array): void {
+  /** Completes a Newton update of the kept unknowns with that of the inner ones. A rate has none of the residual. */
+  recover(update: Float64Array, residualShare: 0 | 1): void {
     const { solved } = this;
     const { unknowns, cells, layout } = this.region;
     const { kept, size } = layout;
@@ -42,7 +42,7 @@ export class Condensation {
       for (let i = kept; i < size; i++) {
         let sum = 0;
         for (let j = 0; j < kept; j++) sum += solved[at++] * update[unknowns[first + j]];
-        update[unknowns[first + i]] = -sum - solved[at++];
+        update[unknowns[first + i]] = -sum - residualShare * solved[at++];
       }
     }
   }

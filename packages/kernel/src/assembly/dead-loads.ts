@@ -15,7 +15,7 @@ export function deadLoads({ problem, regions, unknowns }: Body): Map<Amplitude, 
 
   const patterns = new Map<Amplitude, Float64Array>();
   for (const load of loads) {
-    if ("pressure" in load || "linePressure" in load) continue;
+    if ("pressure" in load || "linePressure" in load || "centrifugal" in load) continue;
     const { amplitude = RAMP } = load;
     const forces = patterns.get(amplitude) ?? new Float64Array(unknowns.count);
     patterns.set(amplitude, forces);

@@ -5,14 +5,14 @@ import type { Body } from "../body.ts";
 import { Kinematics, SHAPE_FUNCTIONS } from "../cells/kinematics.ts";
 import { routines, scratch } from "../cells/scratch.ts";
 import { surfacePoints, surfaceRule } from "../cells/surface.ts";
+import { turnCell } from "../frames.ts";
 import type { Load } from "../problem.ts";
 import { scatter } from "../scatter.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
+import { impose } from "../supports.ts";
+import type { LiveLoad, Patch } from "./live-load.ts";
 
-interface PressedFacet {
-  readonly region: number;
-  /** Its cell, among the region's. */
-  readonly index: number;
+interface PressedFacet extends Patch {
   readonly kinematics: Kinematics;
   readonly amplitude: Amplitude;
   /** Whether its area follows a sheet's thickness. */
@@ -35,8 +35,8 @@ const law = response();
  * Pressure on the deformed surface, by Nanson's formula: the force is −p cof F N dA, in every
  * analysis. In plane stress F holds the thickness stretch, so an edge that thins carries less.
  */
-export class FollowerPressure {
-  readonly facets: PressedFacet[] = [];
+export class FollowerPressure implements LiveLoad<PressedFacet> {
+  readonly patches: PressedFacet[] = [];
   private readonly body: Body;
 
   constructor(body: Body) {
@@ -60,7 +60,7 @@ export class FollowerPressure {
           );
           const thins = "pressure" in load && setting.analysis === "plane-stress";
           const { amplitude = RAMP } = load;
-          this.facets.push({ region, index, kinematics: ofSide[side], amplitude, thins, forces });
+          this.patches.push({ region, index, kinematics: ofSide[side], amplitude, thins, forces });
         }
       });
     });
@@ -72,17 +72,21 @@ export class FollowerPressure {
    */
   isConservative(): boolean {
     const { problem, regions, unknowns } = this.body;
-    const { equation, scale, prescribed, displacements } = unknowns;
+    const { equation, scale, frames, displacements } = unknowns;
     const irregular = new Map([...amplitudesOf(problem)].map((amplitude, k) => [amplitude, 2 + scatter(k)]));
     const factors: Factors = (amplitude) => irregular.get(amplitude) ?? 1;
     const targets = prescribedValues(this.body, factors);
     const state = scale.map((size, k) => 0.01 * size * scatter(k));
-    for (const [k, unknown] of prescribed.entries()) state[unknown] = 0.01 * targets[k];
+    impose(
+      unknowns,
+      targets.map((target) => 0.01 * target),
+      state,
+    );
     const skew = new Float64Array(displacements);
-    const unused = new Float64Array(displacements);
     let largest = 0;
-    for (const facet of this.facets) {
-      this.apply(facet, state, factors(facet.amplitude), true, unused);
+    for (const facet of this.patches) {
+      this.apply(facet, state, factors, true);
+      turnCell(frames, regions[facet.region], facet.index);
       const { layout, tangent, unknowns: numbers } = regions[facet.region];
       const own = numbers.subarray(facet.index * layout.size).subarray(0, layout.displacements);
       own.forEach((row, i) => {
@@ -96,19 +100,15 @@ export class FollowerPressure {
     return skew.every((entry) => Math.abs(entry) <= ROUND_OFF * largest);
   }
 
-  /**
-   * Overwrites the region's residual, and if asked its whole tangent, with the pressure on one facet.
-   * Adds the forces to `external`.
-   */
   apply(
-    { region: r, index, kinematics, thins, forces }: PressedFacet,
+    { region: r, index, kinematics, amplitude, thins, forces }: PressedFacet,
     state: Float64Array,
-    factor: number,
+    factors: Factors,
     withTangent: boolean,
-    external: Float64Array,
-  ): void {
+  ): boolean {
+    const factor = factors(amplitude);
     const region = this.body.regions[r];
-    const { layout, residual, tangent, unknowns, setting } = region;
+    const { layout, residual, tangent, setting } = region;
     const { dimension, nodes } = setting.cell;
     region.moveTo(index, kinematics);
     region.displace(state);
@@ -128,8 +128,7 @@ export class FollowerPressure {
         if (withTangent) scratch.tensors.set(gradientOfArea(i, force, thins), kinematics.tensorStart(i, q));
       }
     });
-    for (let k = 0; k < layout.displacements; k++) external[unknowns[index * layout.size + k]] -= residual[k];
-    if (!withTangent) return;
+    if (!withTangent) return true;
     tangent.fill(0);
     // The forces hold the areas already, so the factor stands in for the points' volumes.
     scratch.volumes.fill(factor, 0, kinematics.paddedCount);
@@ -142,6 +141,7 @@ export class FollowerPressure {
         dimension * layout.size,
       );
     }
+    return true;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Region } from "../cells/region.ts";
+import { type Frames, turnCell } from "../frames.ts";
 import type { Chunk } from "./chunks.ts";
 import { Condensation } from "./condensation.ts";
 import { addCellMatrix } from "./global-matrix.ts";
@@ -22,6 +23,7 @@ export interface SweepTables {
   readonly symmetric: boolean;
   readonly equation: Int32Array;
   readonly scale: Float64Array;
+  readonly frames: Frames;
   /** Of one entry. */
   readonly level: Int32Array;
   /** The dead loads as they now stand. Only those on condensed unknowns are added here, since they must be condensed too. */
@@ -68,11 +70,12 @@ export class Sweep {
     for (let k = 0; k < residual.length; k++) total[unknowns[first + k]] += residual[k];
   }
 
-  /** Adds its kept rows to the right side. With a move, its tangent must be whole. */
+  /** Turns it to its nodes' axes, and adds its kept rows to the right side. With either, its tangent must be whole. */
   addRightSide(r: number, index: number): void {
     const { residual, tangent, unknowns, layout } = this.regions[r];
     const { kept, size, displacements } = layout;
-    const { equation, rightSide, move, level } = this.tables;
+    const { equation, rightSide, move, level, frames } = this.tables;
+    turnCell(frames, this.regions[r], index);
     for (let j = 0; level[0] === MOVE && j < displacements; j++) {
       const distance = move[unknowns[index * size + j]];
       if (distance !== 0) for (let i = 0; i < kept; i++) residual[i] += tangent[i * size + j] * distance;
@@ -94,7 +97,7 @@ export class Sweep {
   }
 
   private addCell(r: number, index: number): number {
-    const { state, scale, symmetric } = this.tables;
+    const { state, scale, symmetric, frames } = this.tables;
     const level = this.tables.level[0];
     const region = this.regions[r];
     if (!region.deform(index, state)) return INSIDE_OUT;
@@ -103,7 +106,7 @@ export class Sweep {
     if (condensation) this.addInnerLoads(region, index);
     this.addResidual(r, index);
     if (level === RESIDUAL) return 0;
-    if (condensation || level === MOVE || !symmetric) region.mirrorTangent();
+    if (condensation || level === MOVE || !symmetric || frames.axes.size > 0) region.mirrorTangent();
     condensation?.condense(index, scale);
     this.addRightSide(r, index);
     this.addTangent(r, index);

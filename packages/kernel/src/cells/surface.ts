@@ -17,7 +17,7 @@ export interface SurfacePoint {
   readonly area: readonly number[];
 }
 
-function ruleOf({ shape, order }: ReferenceCell): Quadrature {
+export function surfaceRuleOf({ shape, order }: ReferenceCell): Quadrature {
   return quadrature(shape, 2 * order + 1);
 }
 
@@ -35,7 +35,7 @@ export function surfacePoints(
         ? nodes.reduce((sum, node, a) => sum + weightOf(a) * coordinates[node * dimension + i], 0)
         : 0,
     );
-  const { points, weights } = ruleOf(side);
+  const { points, weights } = surfaceRuleOf(side);
   return points.map((eta, q) => {
     const [shapeValues, gradients] = [side.values(eta), side.gradients(eta)];
     const position = interpolate((a) => shapeValues[a]).slice(0, dimension);
@@ -50,7 +50,7 @@ export function surfacePoints(
 export function surfaceRule(cell: ReferenceCell, side: number): Quadrature {
   const { type, nodes } = cell.facets[side];
   const facet = referenceCell(type);
-  const { points, weights } = ruleOf(facet);
+  const { points, weights } = surfaceRuleOf(facet);
   const inCell = (values: Float64Array): number[] =>
     cell.nodes[0].map((_, i) => nodes.reduce((sum, node, a) => sum + values[a] * cell.nodes[node][i], 0));
   return { points: points.map((eta) => inCell(facet.values(eta))), weights };

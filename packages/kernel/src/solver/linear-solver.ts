@@ -1,4 +1,10 @@
-import { type FastMatrix, type GmresResult, gmres } from "@isochor/sparse";
+import {
+  type FastMatrix,
+  type GmresResult,
+  gmres,
+  type Precision,
+  SingularMatrixError,
+} from "@isochor/sparse";
 import type { Body } from "../body.ts";
 import { gibibytes } from "../memory.ts";
 import type { Resources } from "../resources.ts";
@@ -51,6 +57,32 @@ export class LinearSolver {
     const inflation = Math.max(1, Math.sqrt(squares) / norm || 1);
     const reached = this.solveTo(Math.max(TIGHTEST, goal / inflation), solution);
     return reached <= USABLE ? reached * inflation : undefined;
+  }
+
+  /**
+   * Factorises the tangent afresh and counts its unstable modes; nothing if round-off hides them. Single precision
+   * is believed only where it finds none.
+   */
+  unstableModes(least: Precision): number | undefined {
+    const { preconditioner } = this;
+    if (this.matrix.size === 0) return 0;
+    if (least === "double") preconditioner.promote();
+    try {
+      do {
+        preconditioner.refresh();
+        this.factorisations++;
+        this.reuse.refreshed();
+      } while (preconditioner.unstableModes > 0 && preconditioner.promote());
+      return preconditioner.unstableModes;
+    } catch (error) {
+      if (error instanceof SingularMatrixError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Solves with the factor in hand, unrefined. */
+  substitute(b: Float64Array, out: Float64Array): void {
+    if (b.length > 0) this.preconditioner.apply(b, out);
   }
 
   dispose(): void {

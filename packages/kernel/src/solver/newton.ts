@@ -1,10 +1,13 @@
 import { Assembly } from "../assembly/assembly.ts";
 import type { Body } from "../body.ts";
+import { toLocal } from "../frames.ts";
 import type { Resources } from "../resources.ts";
+import { impose } from "../supports.ts";
 import { Forcing } from "./forcing.ts";
 import { LinearSolver } from "./linear-solver.ts";
 
 const MAX_ITERATIONS = 25;
+const MOST_AUGMENTATIONS = 30;
 const SHORTEST_UPDATE = 1 / 16;
 /** After an update this small, in units of each unknown's scale, what is left is round-off. */
 const NEGLIGIBLE_UPDATE = 1e-11;
@@ -36,7 +39,7 @@ export class Newton {
   readonly assembly: Assembly;
   readonly linear: LinearSolver;
   private readonly body: Body;
-  private readonly tolerance: number;
+  readonly tolerance: number;
   private readonly forcing: Forcing;
   private readonly solution: Float64Array;
   private readonly update: Float64Array;
@@ -55,6 +58,24 @@ export class Newton {
 
   /** Moves `state` to equilibrium, with the prescribed unknowns at `targets`. */
   equilibrate(state: Float64Array, loadFactor: number, targets: Float64Array): Attempt {
+    return this.withContact(state, () => this.iterate(state, loadFactor, targets));
+  }
+
+  /** Finds equilibrium again and again, until no obstacle is entered. */
+  withContact(state: Float64Array, equilibrate: () => Attempt): Attempt {
+    const { contact, unknowns } = this.body;
+    contact.rollBack();
+    let iterations = 0;
+    for (let round = 0; round < MOST_AUGMENTATIONS; round++) {
+      const attempt = equilibrate();
+      iterations += attempt.iterations;
+      if (attempt.failure || !contact.augment(state.subarray(0, unknowns.displacements)))
+        return { ...attempt, iterations };
+    }
+    return { residuals: [], iterations, failure: "the contact does not settle" };
+  }
+
+  private iterate(state: Float64Array, loadFactor: number, targets: Float64Array): Attempt {
     const { forcing, tolerance } = this;
     const norms: number[] = [];
     const residuals: number[] = [];
@@ -66,7 +87,7 @@ export class Newton {
     for (let settled = false; !trial.obstacle; ) {
       const { move, norm, residual } = trial;
       residuals.push(residual);
-      if (!move && (settled || residual <= tolerance)) return outcome();
+      if (!move && !this.body.contact.isProvisional && (settled || residual <= tolerance)) return outcome();
       if (iterations === MAX_ITERATIONS) return outcome("Newton's method does not converge");
 
       if (!trial.withTangent) assess(true);
@@ -92,27 +113,33 @@ export class Newton {
     return this.findUpdate(0, move) === undefined ? undefined : this.update;
   }
 
+  /** The update for the system in hand, valid until the next call; nothing if the tangent is singular. */
+  solve(goal: number, norm?: number): Float64Array | undefined {
+    return this.findUpdate(goal, undefined, norm) === undefined ? undefined : this.update;
+  }
+
   /** Returns the linear solve's relative residual; nothing if the tangent is singular. */
   private findUpdate(goal: number, move?: Float64Array, norm?: number): number | undefined {
     const { assembly, solution } = this;
+    this.body.contact.remember();
     const reached = this.linear.solve(assembly.rightSide, solution, goal, norm);
     assembly.expand(solution, move, this.update);
     return reached;
   }
 
-  private assess(
-    state: Float64Array,
-    loadFactor: number,
-    targets: Float64Array,
-    withTangent: boolean,
-  ): Trial {
+  assess(state: Float64Array, loadFactor: number, targets: Float64Array, withTangent: boolean): Trial {
     const { assembly } = this;
     const move = this.remainingMove(state, targets);
     const obstacle = withTangent
       ? assembly.linearise(state, loadFactor, move)
       : assembly.evaluate(state, loadFactor);
-    const norm = this.residualNorm();
-    const residual = move ? 1 : norm === 0 ? 0 : norm / Math.max(this.forceNorm(), Number.EPSILON * norm);
+    const local = toLocal(this.body.unknowns.frames, assembly.residual);
+    const norm = this.residualNorm(local);
+    const residual = move
+      ? 1
+      : norm === 0
+        ? 0
+        : norm / Math.max(this.forceNorm(local), Number.EPSILON * norm);
     return { obstacle, withTangent, move, norm, residual };
   }
 
@@ -124,13 +151,14 @@ export class Newton {
     assess: (length: number) => Trial,
   ): Trial {
     const { origin, update } = this;
-    const { prescribed } = this.body.unknowns;
+    const { unknowns, contact } = this.body;
     origin.set(state);
     for (let length = 1; ; length /= 2) {
       for (let k = 0; k < state.length; k++) state[k] = origin[k] + length * update[k];
-      if (length === 1) for (let k = 0; k < prescribed.length; k++) state[prescribed[k]] = targets[k];
+      if (length === 1) impose(unknowns, targets, state);
       const trial = assess(length);
-      if (!trial.obstacle && trial.norm <= ceiling) return trial;
+      // A spot that has just met its obstacle has a force that no earlier residual knew of.
+      if (!trial.obstacle && (trial.norm <= ceiling || contact.switched)) return trial;
       if (length <= SHORTEST_UPDATE)
         return { ...trial, obstacle: trial.obstacle ?? "Newton's method diverges" };
     }
@@ -138,15 +166,18 @@ export class Newton {
 
   /** Prescribed displacements enter through the tangent, which carries the nodes near them along. */
   private remainingMove(state: Float64Array, targets: Float64Array): Float64Array | undefined {
-    const { prescribed, global } = this.body.unknowns;
-    if (prescribed.every((unknown, k) => state[unknown] === targets[k])) return undefined;
+    const { prescribed, global, frames, scale } = this.body.unknowns;
+    const local = toLocal(frames, state);
+    // Turning to a node's own axes and back leaves round-off.
+    const isThere = (unknown: number, k: number): boolean =>
+      Math.abs(local[unknown] - targets[k]) <= 1e-13 * (scale[unknown] + Math.abs(targets[k]));
+    if (prescribed.every(isThere)) return undefined;
     const move = new Float64Array(global);
-    for (let k = 0; k < prescribed.length; k++) move[prescribed[k]] = targets[k] - state[prescribed[k]];
+    for (let k = 0; k < prescribed.length; k++) move[prescribed[k]] = targets[k] - local[prescribed[k]];
     return move;
   }
 
-  private residualNorm(): number {
-    const { residual } = this.assembly;
+  private residualNorm(residual: Float64Array): number {
     const { weight, equation, displacements } = this.body.unknowns;
     let sum = 0;
     for (let k = 0; k < residual.length; k++) {
@@ -156,16 +187,16 @@ export class Newton {
   }
 
   /** Of the loads and the reactions. */
-  private forceNorm(): number {
-    const { residual, external } = this.assembly;
+  private forceNorm(residual: Float64Array): number {
+    const { external, pressing } = this.assembly;
     let sum = 0;
-    for (let k = 0; k < external.length; k++) sum += external[k] ** 2;
+    for (let k = 0; k < external.length; k++) sum += external[k] ** 2 + pressing[k] ** 2;
     for (const unknown of this.body.unknowns.prescribed) sum += residual[unknown] ** 2;
     return Math.sqrt(sum);
   }
 
   /** This test holds where forces give no scale: at zero load, in rigid motion, under a huge penalty. */
-  private isNegligible(update: Float64Array, state: Float64Array): boolean {
+  isNegligible(update: Float64Array, state: Float64Array): boolean {
     const { scale } = this.body.unknowns;
     return update.every(
       (change, k) => Math.abs(change) <= NEGLIGIBLE_UPDATE * (scale[k] + Math.abs(state[k])),

@@ -1,9 +1,21 @@
 /** How many converged states the predictor looks back on: four make it cubic. */
 const DEPTH = 4;
 
-interface Station {
-  readonly loadFactor: number;
+/** A state and its load factor, or a change of both. */
+export interface Station {
+  loadFactor: number;
   readonly state: Float64Array;
+}
+
+export function along(from: Station, direction: Station, distance: number): Station {
+  return {
+    loadFactor: from.loadFactor + distance * direction.loadFactor,
+    state: from.state.map((x, k) => x + distance * direction.state[k]),
+  };
+}
+
+export function difference(to: Station, from: Station): Station {
+  return along(to, from, -1);
 }
 
 /** The last few converged states, and what they predict for the next. */
@@ -23,8 +35,8 @@ export class Path {
     return this.stations.length > 1;
   }
 
-  extend(loadFactor: number, state: Float64Array): void {
-    this.stations = [...this.stations, { loadFactor, state }].slice(-DEPTH);
+  extend(station: Station): void {
+    this.stations = [...this.stations, station].slice(-DEPTH);
   }
 
   /** Drops all but the last state: the path has turned, and they mislead. */

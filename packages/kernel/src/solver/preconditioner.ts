@@ -61,6 +61,14 @@ export class Preconditioner {
     (this.factors as Factor).apply(b, out);
   }
 
+  /** How many eigenvalues are negative beyond the multipliers' own; of an unsymmetric matrix, only whether that is odd. */
+  get unstableModes(): number {
+    const factors = this.factors as Factor;
+    const multipliers = this.compliance.reduce((count, compliance) => count + Number(compliance > 0), 0);
+    if (this.matrix.symmetric) return Math.max(0, factors.inertia.negative - multipliers);
+    return (multipliers + Number(factors.determinantSign < 0)) % 2;
+  }
+
   /** Turns to double precision from the next `refresh` on. Returns false if there is none to turn to. */
   promote(): boolean {
     if (this.precision === "double" || this.analysis.bytes.double > this.room) return false;

@@ -41,6 +41,11 @@ export class Reuse {
     return Math.ceil(Math.min(price, 2 * Math.max(mean, latest) * -Math.log10(tolerance)));
   }
 
+  /** After a factorisation that was made for another purpose. */
+  refreshed(): void {
+    this.restart({ iterations: 1, residual: 1e-8, converged: true });
+  }
+
   /** After a factorisation and its first solve. */
   restart(result: GmresResult): void {
     this.iterations = this.digits = this.recentIterations = this.recentDigits = 0;

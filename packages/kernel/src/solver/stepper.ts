@@ -2,8 +2,10 @@ import { type Amplitude, factorsAt, nextCorner } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
+import { impose } from "../supports.ts";
 import { Newton } from "./newton.ts";
-import { Path } from "./path.ts";
+import { Path, type Station } from "./path.ts";
+import { type CriticalPoint, criticalPoint, Stability } from "./stability.ts";
 
 /** Increments in a row that must converge before the next is doubled. */
 const SUCCESSES_TO_GROW = 2;
@@ -11,12 +13,17 @@ const SUCCESSES_TO_GROW = 2;
 const LIMIT_SOFTENING = 50;
 /** How far past a dead end, in load factor, to look for what stands in the way. */
 const LOOK_AHEAD = 1e-3;
+/** An increment has leapt to another branch if it misses its prediction by this many times the predicted change. */
+const LEAP = 5;
+const ARC_LENGTH =
+  "To follow the path beyond it, use arc length (arcLength: true in a model file, *STATIC, RIKS in a deck)";
 /** Load factors closer than this are one. */
 const ROUND_OFF = 1e-9;
 
 export interface StepOptions extends Resources {
   readonly tolerance: number;
   readonly smallestIncrement: number;
+  readonly stability: boolean;
 }
 
 /** What it took to reach a load factor, or to get as near as possible. */
@@ -31,6 +38,8 @@ export interface Advance {
   cuts: number;
   /** The relative residuals of the last increment that converged. */
   residuals: readonly number[];
+  /** Set if it has stopped early, at a critical point. */
+  critical?: CriticalPoint;
   /** Why the load factor was not reached; nothing if it was. */
   failure?: string;
 }
@@ -39,6 +48,7 @@ export interface Advance {
 export class Stepper {
   readonly body: Body;
   readonly newton: Newton;
+  readonly stability?: Stability;
   private readonly path: Path;
   private readonly amplitudes: Set<Amplitude>;
   private readonly smallestIncrement: number;
@@ -50,12 +60,17 @@ export class Stepper {
   private slope?: Float64Array;
   private firstSlope?: Float64Array;
 
-  constructor(body: Body, { tolerance, smallestIncrement, ...resources }: StepOptions) {
+  constructor(body: Body, { tolerance, smallestIncrement, stability, ...resources }: StepOptions) {
     this.body = body;
     this.newton = new Newton(body, tolerance, resources);
     this.path = new Path(body.origin);
     this.amplitudes = amplitudesOf(body.problem);
     this.smallestIncrement = smallestIncrement;
+    if (stability) this.stability = new Stability(body, this.newton, this.last);
+  }
+
+  get last(): Station {
+    return this.path.last;
   }
 
   get loadFactor(): number {
@@ -68,14 +83,23 @@ export class Stepper {
 
   /** Adds what it takes to `effort`. */
   stepTo(target: number, effort: Advance): void {
-    const { linear } = this.newton;
-    const { factorisations, iterations } = linear;
-    while (this.loadFactor < target && !effort.failure) {
+    while (this.loadFactor < target && !effort.failure && !effort.critical) {
       if (this.loadFactor > this.leg.to - ROUND_OFF) this.turn();
       this.goStraight(this.leg.to < target - ROUND_OFF ? this.leg.to : target, effort);
     }
-    effort.factorisations += linear.factorisations - factorisations;
-    effort.linearIterations += linear.iterations - iterations;
+  }
+
+  /** Makes the state that was last assembled the start of the next increment. */
+  accept(station: Station): void {
+    for (const region of this.body.regions) region.commitHistory();
+    this.body.contact.commit();
+    this.path.extend(station);
+  }
+
+  /** Assembles the last state again, after attempts that have come to nothing. */
+  restore(): void {
+    this.body.contact.rollBack();
+    this.newton.assembly.evaluate(this.state, this.loadFactor);
   }
 
   dispose(): void {
@@ -91,28 +115,20 @@ export class Stepper {
   }
 
   private goStraight(target: number, effort: Advance): void {
-    const { body, newton, path, leg } = this;
+    const { newton, path, leg } = this;
     let failedHere = false;
-    while (this.loadFactor < target) {
+    while (this.loadFactor < target && !effort.critical) {
       const remaining = target - this.loadFactor;
       const parts = Math.ceil(remaining / this.increment - ROUND_OFF);
       const loadFactor = parts <= 1 ? target : this.loadFactor + remaining / parts;
       const size = loadFactor - this.loadFactor;
-
-      const targets = prescribedValues(body, factorsAt(loadFactor));
-      const state = path.predict(loadFactor);
-      if (path.extrapolates)
-        for (const [k, unknown] of body.unknowns.prescribed.entries()) state[unknown] = targets[k];
-      const attempt = newton.equilibrate(state, loadFactor, targets);
-      effort.iterations += attempt.iterations;
-
-      if (!attempt.failure) {
-        effort.residuals = attempt.residuals;
+      const end = this.attempt(loadFactor, effort);
+      if (typeof end !== "string") {
         failedHere = false;
-        this.accept(loadFactor, state);
+        this.proceed(this.stopShort(end, effort));
       } else if (size <= this.smallestIncrement * (leg.to - leg.from) || newton.linear.shortage) {
-        effort.failure = newton.linear.shortage ?? this.explain(attempt.failure);
-        newton.assembly.evaluate(this.state, this.loadFactor);
+        effort.failure = newton.linear.shortage ?? this.explain(end);
+        this.restore();
         return;
       } else {
         effort.cuts++;
@@ -124,32 +140,78 @@ export class Stepper {
     }
   }
 
-  private accept(loadFactor: number, state: Float64Array): void {
-    const { last } = this.path;
-    this.slope = state.map((value, k) => (value - last.state[k]) / (loadFactor - last.loadFactor));
+  /** The equilibrium at a load factor, or why it was not found. */
+  private attempt(loadFactor: number, effort: Advance): Station | string {
+    const { body, path } = this;
+    const targets = prescribedValues(body, factorsAt(loadFactor));
+    const state = path.predict(loadFactor);
+    if (path.extrapolates) impose(body.unknowns, targets, state);
+    const { iterations, residuals, failure } = this.newton.equilibrate(state, loadFactor, targets);
+    effort.iterations += iterations;
+    if (failure) return failure;
+    if (this.hasLeapt({ loadFactor, state })) return "the body snaps to another shape";
+    effort.residuals = residuals;
+    return { loadFactor, state };
+  }
+
+  /** On a path with no gap, a short enough increment never moves the body by half of all that it has moved. */
+  private hasLeapt({ loadFactor, state }: Station): boolean {
+    const { slope, last } = this;
+    if (!slope) return false;
+    const change = this.largest(state.map((x, k) => x - last.state[k]));
+    const predicted = this.largest(slope) * (loadFactor - last.loadFactor);
+    const moved = this.largest(last.state);
+    return (
+      predicted > 0 && change > LEAP * predicted && change > moved / 2 && !this.body.contact.patches.length
+    );
+  }
+
+  /** Ends an increment at the first critical point in it. The load only rises here, so that is a bifurcation. */
+  private stopShort(end: Station, effort: Advance): Station {
+    const from = this.loadFactor;
+    const attempt = (share: number): Station | undefined => {
+      const station = this.attempt(from + share * (end.loadFactor - from), effort);
+      return typeof station === "string" ? undefined : station;
+    };
+    const crossing = this.stability?.inspect(end, attempt);
+    if (!crossing) return end;
+    effort.critical = criticalPoint(this.body, crossing, "bifurcation");
+    return attempt(crossing.share) ?? crossing.station;
+  }
+
+  private proceed(station: Station): void {
+    const { last } = this;
+    this.slope = station.state.map(
+      (value, k) => (value - last.state[k]) / (station.loadFactor - last.loadFactor),
+    );
     this.firstSlope ??= this.slope;
-    for (const region of this.body.regions) region.commitHistory();
-    this.path.extend(loadFactor, state);
-    this.newton.linear.reuse.progress(loadFactor);
+    this.accept(station);
+    this.newton.linear.reuse.progress(station.loadFactor);
     if (++this.successes >= SUCCESSES_TO_GROW) {
       this.increment = Math.min(1, 2 * this.increment);
       this.successes = 0;
     }
   }
 
+  /** Of the displacements. */
+  private largest(vector: Float64Array): number {
+    return vector
+      .subarray(0, this.body.unknowns.displacements)
+      .reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  }
+
   /** Where the path was heading says more about why it ends than the last failed attempt does. */
   private explain(failure: string): string {
     const { slope, firstSlope } = this;
     if (!slope || !firstSlope) return `${failure}, however small the step`;
-    const speed = (rates: Float64Array): number =>
-      rates
-        .subarray(0, this.body.unknowns.displacements)
-        .reduce((most, rate) => Math.max(most, Math.abs(rate)), 0);
-    if (speed(slope) > LIMIT_SOFTENING * speed(firstSlope)) {
-      return "the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements";
+    if (this.largest(slope) > LIMIT_SOFTENING * this.largest(firstSlope)) {
+      return `the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements. ${ARC_LENGTH}`;
     }
     const ahead = this.state.map((value, k) => value + LOOK_AHEAD * slope[k]);
     const obstacle = this.newton.assembly.evaluate(ahead, this.loadFactor);
-    return obstacle ?? `${failure} however small the step, so the body or its elements are probably unstable`;
+    return (
+      obstacle ??
+      `${failure} however small the step, so the body or its elements are probably unstable here. ${ARC_LENGTH}`
+    );
   }
 }

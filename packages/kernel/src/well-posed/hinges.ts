@@ -3,7 +3,8 @@ import type { Body } from "../body.ts";
 import { describeCell, describePoint } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
 import { Groups } from "./pieces.ts";
-import { dependent, rigidMotions } from "./rigid-motion.ts";
+import { restraintsOf } from "./restraints.ts";
+import { dependent, rigidMotions, speed } from "./rigid-motion.ts";
 
 /** The test grows with the cube of the number of links. Past this, a mechanism shows as a singular tangent. */
 const MOST_LINKS = 30;
@@ -11,13 +12,14 @@ const MOST_LINKS = 30;
 /** A node that two links share, or that one link is held by. */
 interface Tie {
   readonly node: number;
-  readonly direction: number;
+  readonly along: readonly number[];
   readonly link: number;
   readonly other?: number;
 }
 
 /** Cells joined by whole facets make a link. Throws if links that touch only at nodes can turn about them. */
-export function checkForHinges({ problem: { mesh, analysis }, unknowns }: Body): void {
+export function checkForHinges(body: Body): void {
+  const { mesh, analysis } = body.problem;
   const { dimension, coordinates, cells } = mesh;
   const groups = new Groups(cells.length);
   eachNeighbourPair(mesh, (first, second) => groups.join(first, second));
@@ -29,11 +31,14 @@ export function checkForHinges({ problem: { mesh, analysis }, unknowns }: Body):
     for (const node of nodes)
       linksOfNode.set(node, (linksOfNode.get(node) ?? new Set()).add(groups.root(cell)));
   });
-  const ties: Tie[] = [];
+  const ties: Tie[] = restraintsOf(body).map((restraint) => ({
+    ...restraint,
+    link: [...(linksOfNode.get(restraint.node) ?? [])][0],
+  }));
   for (const [node, [link, ...others]] of linksOfNode) {
     for (let direction = 0; direction < dimension; direction++) {
-      if (unknowns.equation[node * dimension + direction] < 0) ties.push({ node, direction, link });
-      for (const other of others) ties.push({ node, direction, link, other });
+      const along = [0, 1, 2].map((i) => Number(i === direction));
+      for (const other of others) ties.push({ node, along, link, other });
     }
   }
 
@@ -44,7 +49,7 @@ export function checkForHinges({ problem: { mesh, analysis }, unknowns }: Body):
   const [free] = dependent(motions, ({ link, motion }) =>
     ties.map((tie, k) => {
       const sign = Number(tie.link === link) - Number(tie.other === link);
-      return sign * motion.velocity(offsets[k], tie.direction);
+      return sign * speed(motion, offsets[k], tie.along);
     }),
   );
   const hinge =

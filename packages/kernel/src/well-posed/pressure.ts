@@ -3,6 +3,7 @@ import { identity } from "@isochor/tensor";
 import type { Body } from "../body.ts";
 import { describeCell } from "../describe.ts";
 import type { Cell } from "../formulation.ts";
+import { toLocal } from "../frames.ts";
 import { ProblemError } from "../problem.ts";
 import { pieces } from "./pieces.ts";
 
@@ -32,14 +33,15 @@ export function checkPressureIsDetermined({ problem, regions, unknowns }: Body):
     }
   }
 
+  const local = toLocal(unknowns.frames, volumeGradient);
   const cells = incompressible.flatMap((region) => [...region.cells]);
   for (const { cell, nodes } of pieces(mesh, cells)) {
     let free = 0;
     let all = 0;
     for (const node of nodes) {
       for (let k = node * mesh.dimension; k < (node + 1) * mesh.dimension; k++) {
-        all = Math.max(all, Math.abs(volumeGradient[k]));
-        if (unknowns.equation[k] >= 0) free = Math.max(free, Math.abs(volumeGradient[k]));
+        all = Math.max(all, Math.abs(local[k]));
+        if (unknowns.equation[k] >= 0) free = Math.max(free, Math.abs(local[k]));
       }
     }
     if (free > 1e-6 * all) continue;

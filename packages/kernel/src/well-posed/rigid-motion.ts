@@ -3,6 +3,7 @@ import type { Body } from "../body.ts";
 import { axisNames, describeCell } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
 import { pieces } from "./pieces.ts";
+import { restraintsOf } from "./restraints.ts";
 
 export interface RigidMotion {
   readonly name: string;
@@ -29,25 +30,26 @@ export function rigidMotions(analysis: Analysis): RigidMotion[] {
   return [translation(0), translation(1), rotation(2)];
 }
 
+export function speed(motion: RigidMotion, position: ArrayLike<number>, along: readonly number[]): number {
+  return along.reduce((sum, x, direction) => sum + x * motion.velocity(position, direction), 0);
+}
+
 /** Throws if some piece of the body can move rigidly without disturbing a constraint. */
-export function checkBodyIsHeld({ problem, unknowns }: Body): void {
-  const { mesh, analysis } = problem;
+export function checkBodyIsHeld(body: Body): void {
+  const { mesh, analysis } = body.problem;
+  const restraints = restraintsOf(body);
   const { dimension, coordinates } = mesh;
   const all = pieces(mesh, [...mesh.cells.keys()]);
   for (const { cell, nodes } of all) {
-    const held = nodes.flatMap((node) => {
-      const directions = [0, 1, 2].filter(
-        (i) => i < dimension && unknowns.equation[node * dimension + i] < 0,
-      );
-      return directions.map((direction) => {
-        const position = [0, 1, 2].map((i) =>
-          i < dimension ? coordinates[node * dimension + i] - coordinates[nodes[0] * dimension + i] : 0,
-        );
-        return { position, direction };
-      });
-    });
+    const inside = new Set(nodes);
+    const held = restraints.filter(({ node }) => inside.has(node));
+    const positions = held.map(({ node }) =>
+      [0, 1, 2].map((i) =>
+        i < dimension ? coordinates[node * dimension + i] - coordinates[nodes[0] * dimension + i] : 0,
+      ),
+    );
     const free = dependent(rigidMotions(analysis), (motion) =>
-      held.map(({ position, direction }) => motion.velocity(position, direction)),
+      held.map(({ along }, k) => speed(motion, positions[k], along)),
     );
     if (free.length === 0) continue;
     const subject =
@@ -55,7 +57,8 @@ export function checkBodyIsHeld({ problem, unknowns }: Body): void {
         ? "the body is"
         : `the mesh is in ${all.length} unconnected pieces, and the one with ${describeCell(mesh, cell)} is`;
     const motions = new Intl.ListFormat("en-GB").format(free.map(({ name }) => name));
-    const cure = all.length === 1 ? "" : ", or merge the nodes where the pieces touch";
+    const touch = body.problem.obstacles?.length ? ", or let it touch an obstacle from the start" : "";
+    const cure = all.length === 1 ? touch : ", or merge the nodes where the pieces touch";
     throw new ProblemError(
       "constraints",
       `${subject} free to ${motions}. Add a constraint that holds it${cure}.`,

@@ -1,5 +1,5 @@
 // The numeric phase: R A C = L D Uᵀ, with scales R and C, and U = L for a symmetric matrix.
-import { coupling, diagonal, pivotKind, size } from "./layout";
+import { coupling, diagonal, pivotKind, rowPivot, size } from "./layout";
 import { NULL, REGULAR } from "./storage";
 
 export { factorTask } from "./factorise";
@@ -30,6 +30,15 @@ export function countNegative(): i32 {
     }
   }
   return count;
+}
+
+/** Whether the row exchanges inside a panel are odd. */
+export function isOddPanel(first: i32, width: i32): bool {
+  let odd = false;
+  for (let j = 1; j < width; j++) {
+    for (let i = 0; i < j; i++) if (rowPivot[first + i] > rowPivot[first + j]) odd = !odd;
+  }
+  return odd;
 }
 
 export function largestReplacement(): f64 {

@@ -1,0 +1,54 @@
+import { suggest } from "@isochor/formula";
+import type { Shape } from "@isochor/kernel";
+import { checkAxis, checkDirection, checkPoint, checkVector, findAmplitude } from "./check-values.ts";
+import type { CheckedMove, CheckedObstacle, Context } from "./checked.ts";
+import { fault, type Path, quote } from "./errors.ts";
+import type { Model, MoveSpec, ObstacleSpec } from "./model.ts";
+import { surfaceOf } from "./selections.ts";
+
+export function checkObstacles({ obstacles = {} }: Model, context: Context): CheckedObstacle[] {
+  const { selections, mesh } = context;
+  return Object.entries(obstacles).map(([name, obstacle]) => {
+    const path = ["obstacles", name];
+    const set =
+      obstacle.on === undefined
+        ? selections.keep({ facets: surfaceOf(mesh) }, path)
+        : selections.add(obstacle.on, "surface", [...path, "on"]);
+    return { set, shape: shapeOf(obstacle, path, context), friction: obstacle.friction };
+  });
+}
+
+function shapeOf(obstacle: ObstacleSpec, path: Path, context: Context): Shape {
+  const { plane, sphere, cylinder } = obstacle;
+  if (plane) {
+    return {
+      point: checkPoint(plane.through, [...path, "plane", "through"], context),
+      normal: checkDirection(plane.normal, [...path, "plane", "normal"], context),
+    };
+  }
+  if (sphere) return { ...sphere, centre: checkPoint(sphere.centre, [...path, "sphere", "centre"], context) };
+  const { radius, hollow } = cylinder as NonNullable<typeof cylinder>;
+  const { axis, through } = checkAxis(cylinder ?? {}, [...path, "cylinder"], context);
+  return { centre: through, axis, radius, hollow };
+}
+
+export function findObstacle(name: string, path: Path, { model }: Context): number {
+  const names = Object.keys(model.obstacles ?? {});
+  if (names.includes(name)) return names.indexOf(name);
+  const cure = names.length > 0 ? suggest(name, names) : 'Define it under "obstacles".';
+  throw fault(path, `there is no obstacle ${quote(name)}. ${cure}`);
+}
+
+export function checkMoves(
+  obstacles: Readonly<Record<string, MoveSpec>>,
+  base: Path,
+  context: Context,
+): CheckedMove[] {
+  return Object.entries(obstacles).flatMap(([name, { move, amplitude }]) => {
+    const path = [...base, name];
+    const obstacle = findObstacle(name, path, context);
+    if (!move) return [];
+    const displacement = checkVector(move, [...path, "move"], context.mesh);
+    return { key: name, obstacle, displacement, amplitude: findAmplitude(amplitude, path, context) };
+  });
+}

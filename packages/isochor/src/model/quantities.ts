@@ -1,0 +1,16 @@
+import type { Probe } from "@isochor/kernel";
+
+export const STRESS_COMPONENTS = ["xx", "yy", "zz", "xy", "yz", "xz"];
+
+/** The name of each number that a probe gives: none for a scalar. */
+export function componentNames(count: number): string[] {
+  if (count === 1) return [""];
+  return count === 6 ? STRESS_COMPONENTS : ["x", "y", "z"].slice(0, count);
+}
+
+export function componentsOf(quantity: Probe["quantity"], dimension: number): string[] {
+  const isVector =
+    ["displacement", "reaction", "contactForce"].includes(quantity) ||
+    (quantity === "moment" && dimension === 3);
+  return componentNames(isVector ? dimension : quantity === "stress" ? 6 : 1);
+}

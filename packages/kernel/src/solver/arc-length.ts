@@ -1,0 +1,200 @@
+// Pseudo arc length (Riks 1979; Keller 1977): a step goes along the path's tangent, and Newton's method then finds the
+// path in the plane square to that tangent. Lengths are in displacements and load factor, each relative to its range.
+import { bounds } from "@isochor/mesh";
+import { type Probe, readProbe } from "../probes.ts";
+import { closeIn, type Reading } from "./bracket.ts";
+import { Corrector } from "./corrector.ts";
+import { along, difference, type Station } from "./path.ts";
+import { criticalPoint } from "./stability.ts";
+import type { Advance, Stepper } from "./stepper.ts";
+
+export interface ArcLengthOptions {
+  /** About how many steps a straight path would take to the full load. */
+  readonly steps: number;
+  /** Whether to leave the path for the buckled branch, where it first loses its stability at a bifurcation. */
+  readonly buckle?: boolean;
+  /** The path ends where the stage's load factor reaches this. */
+  readonly load?: number;
+  /** Or where a probe's component reaches a value; with no component, where its length does. */
+  readonly until?: { readonly probe: Probe; readonly component?: number; readonly value: number };
+}
+
+/** The cosine of the most that the path should turn in a step. */
+const STRAIGHT = 0.94;
+/** No turn makes a step shorter than this share of the longest, or of the way come, since a kink never straightens. */
+const FINEST = 1 / 16;
+/** As shares of the longest step. */
+const [FINEST_FIRST, SHORTEST] = [1e-3, 1e-6];
+/** The share of a step, either side of a critical point, over which the path's course there is taken. */
+const ASIDE = 0.01;
+/** A buckled branch is measured as if it moved the body by this share of its size at least. */
+const BUCKLING = 0.1;
+
+/** The equilibrium at a share of the step in hand; nothing if it is not found. */
+type Attempt = (share: number) => Station | undefined;
+
+/** Takes a stepper's body along its equilibrium path, wherever the load factor goes. */
+export class ArcLength {
+  /** Whether the path has reached its end. */
+  finished = false;
+  private readonly stepper: Stepper;
+  private readonly corrector: Corrector;
+  private readonly options: ArcLengthOptions;
+  private readonly longest: number;
+  private length: number;
+  private travelled = 0;
+  /** Of unit length. */
+  private heading?: Station;
+  /** The squares of the ranges. */
+  private readonly range = { displacement: 0, load: 1 };
+  private branch: "first" | "switching" | "buckled" = "first";
+
+  constructor(stepper: Stepper, options: ArcLengthOptions) {
+    this.stepper = stepper;
+    this.corrector = new Corrector(stepper.body, stepper.newton);
+    this.options = options;
+    this.longest = this.length = Math.SQRT2 / options.steps;
+  }
+
+  /** One step, which ends early at a critical point or at the path's end. Adds what it takes to `effort`. */
+  step(effort: Advance): void {
+    const { stepper, longest } = this;
+    const start = stepper.last;
+    const remaining = this.watchEnd(start);
+    const heading = this.heading ?? this.setOut(start);
+    const finest = Math.max(FINEST * Math.min(longest, this.travelled), FINEST_FIRST * longest);
+    stepper.newton.linear.reuse.progress(0.5);
+    for (; heading && this.length > SHORTEST * longest; this.length /= 2, effort.cuts++) {
+      const attempt: Attempt = (share) =>
+        this.correct(along(start, heading, share * this.length), heading, effort);
+      const end = attempt(1);
+      const next = end && this.tangent(end, difference(end, start));
+      if (!end || !next) continue;
+      if (this.branch !== "switching" && this.length > finest && this.dot(next, heading) < STRAIGHT) continue;
+      this.heading = next;
+      this.conclude(end, attempt, remaining, effort);
+      this.travelled += this.length;
+      this.length = Math.min(longest, (effort.cuts === 0 ? 1.5 : 1) * this.length);
+      return;
+    }
+    effort.failure = heading
+      ? "Newton's method does not converge however short the step, so the path ends or has a sharp corner here"
+      : "the stiffness matrix is singular";
+    stepper.restore();
+  }
+
+  /** Cuts the step short where it must end, accepts it, and settles the next heading. */
+  private conclude(
+    whole: Station,
+    attempt: Attempt,
+    remaining: (station: Station) => number,
+    effort: Advance,
+  ): void {
+    const { stepper, options } = this;
+    const read = (share: number): (Reading & { station: Station }) | undefined => {
+      const station = attempt(share);
+      return station && { share, station, value: remaining(station) };
+    };
+    const last = { share: 1, station: whole, value: remaining(whole) };
+    const reached =
+      last.value > 0 ? last : closeIn({ share: 0, value: 1 }, last, read, (_, far) => far.value > -1e-9);
+    const within: Attempt = (share) => attempt(share * reached.share);
+    let end = reached === last ? whole : (within(1) ?? reached.station);
+
+    const crossing = this.branch === "switching" ? undefined : stepper.stability?.inspect(end, within);
+    if (this.branch === "switching") {
+      stepper.stability?.resume(end);
+      this.branch = "buckled";
+    }
+    if (crossing) {
+      // The tangent at a singular point is unsure.
+      const [before, after] = [-ASIDE, ASIDE].map(
+        (aside) => within(crossing.share + aside) ?? crossing.station,
+      );
+      end = within(crossing.share) ?? crossing.station;
+      const isLimit = (end.loadFactor - before.loadFactor) * (after.loadFactor - end.loadFactor) < 0;
+      effort.critical = criticalPoint(stepper.body, crossing, isLimit ? "limit" : "bifurcation");
+      if (before !== after) this.heading = difference(after, before);
+      if (options.buckle && this.branch === "first" && !isLimit && crossing.wasStable)
+        this.buckle(crossing.modes[0]);
+    }
+    this.finished = reached.value <= 0 && !crossing;
+    if (this.finished && Math.abs(end.loadFactor / (options.load ?? 0) - 1) < 1e-8)
+      end.loadFactor = options.load as number;
+    stepper.accept(end);
+    this.widen(difference(end, { loadFactor: 0, state: stepper.body.origin }));
+    this.heading = this.unit(this.heading as Station);
+  }
+
+  private buckle(mode: Float64Array): void {
+    const { problem, unknowns } = this.stepper.body;
+    const { min, max } = bounds(problem.mesh);
+    const size = Math.hypot(...max.map((x, i) => x - min[i]));
+    const largest = mode
+      .subarray(0, unknowns.displacements)
+      .reduce((most, u) => Math.max(most, Math.abs(u)), 0);
+    this.heading = { loadFactor: 0, state: mode.map((u) => (BUCKLING * size * u) / largest) };
+    this.widen(this.heading);
+    this.branch = "switching";
+    this.length = FINEST * this.longest;
+    this.travelled = 0;
+  }
+
+  /** What is left of the way to the nearest end, as a share of what is left from `start`. */
+  private watchEnd(start: Station): (station: Station) => number {
+    const { load, until } = this.options;
+    const { body, newton } = this.stepper;
+    const distances = ({ state, loadFactor }: Station): number[] => {
+      const values = until ? readProbe(until.probe, body, state, newton.assembly.residual) : [];
+      const value = until?.component === undefined ? Math.hypot(...values) : values[until.component];
+      return [...(load === undefined ? [] : [loadFactor - load]), ...(until ? [value - until.value] : [])];
+    };
+    const before = distances(start);
+    return (station) =>
+      Math.min(...distances(station).map((distance, k) => (before[k] ? distance / before[k] : 1)));
+  }
+
+  private setOut(start: Station): Station | undefined {
+    const rate = this.corrector.tangent(start);
+    if (!rate) return undefined;
+    this.widen(rate);
+    // Until an obstacle arrives, nothing moves.
+    this.range.displacement ||= this.stepper.body.unknowns.scale[0] ** 2;
+    return this.unit(rate);
+  }
+
+  private correct(station: Station, heading: Station, effort: Advance): Station | undefined {
+    const { iterations, residuals, failure } = this.corrector.equilibrate(station, (change) =>
+      this.dot(change, heading),
+    );
+    effort.iterations += iterations;
+    effort.residuals = residuals;
+    return failure ? undefined : station;
+  }
+
+  /** The one of the two that goes on the way of `course`. */
+  private tangent(station: Station, course: Station): Station | undefined {
+    const rate = this.corrector.tangent(station);
+    return rate && this.unit(rate, Math.sign(this.dot(rate, course)));
+  }
+
+  private unit(direction: Station, sign = 1): Station {
+    const factor = sign / Math.sqrt(this.dot(direction, direction));
+    return { loadFactor: factor * direction.loadFactor, state: direction.state.map((x) => factor * x) };
+  }
+
+  private widen(reach: Station): void {
+    this.range.displacement = Math.max(this.range.displacement, this.overlap(reach, reach));
+    this.range.load = Math.max(this.range.load, reach.loadFactor ** 2);
+  }
+
+  private dot(a: Station, b: Station): number {
+    return this.overlap(a, b) / this.range.displacement + (a.loadFactor * b.loadFactor) / this.range.load;
+  }
+
+  private overlap(a: Station, b: Station): number {
+    let sum = 0;
+    for (let k = 0; k < this.stepper.body.unknowns.displacements; k++) sum += a.state[k] * b.state[k];
+    return sum;
+  }
+}
