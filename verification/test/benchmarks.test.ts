@@ -37,9 +37,9 @@ describe.for(["cylinder", "dogbone", "block", "cook"])("the %s", (benchmark) => 
   });
 });
 
-test("every formulation takes part, and only eas fails to finish with a cure", () => {
+test("every formulation of solids takes part, and only eas fails to finish with a cure", () => {
   expect(new Set(runs.map(({ formulation }) => formulation))).toEqual(
-    new Set(formulations.map(({ name }) => name)),
+    new Set(formulations.filter(({ forSurfaces }) => !forSurfaces).map(({ name }) => name)),
   );
   const unfinished = runs.filter(
     ({ converged, formulation }) => !converged && formulation !== "displacement",

@@ -2,6 +2,7 @@
 import { dilatation, eas, huWashizu } from "@isochor/hu-washizu";
 import { hybridStress } from "@isochor/hybrid-stress";
 import type { Formulation } from "@isochor/kernel";
+import { membrane } from "@isochor/membrane";
 import { key, mini, p2p1, q1p0, q2p1, q2q1 } from "@isochor/mixed-up";
 import {
   aly,
@@ -14,6 +15,7 @@ import {
   sri,
 } from "@isochor/penalty";
 import { flatland, planeStress } from "@isochor/plane-stress";
+import { shell } from "@isochor/shell";
 
 const factories: readonly ((options?: object) => Formulation)[] = [
   ...[displacement, sri, fBar, augmentedLagrangian, simoTaylor, malkus, kakavasChang, aly],
@@ -21,6 +23,7 @@ const factories: readonly ((options?: object) => Formulation)[] = [
   ...[huWashizu, dilatation, eas],
   ...[planeStress, flatland],
   hybridStress,
+  ...[membrane, shell],
 ];
 
 /** A built-in formulation's name and options: plain data, which can cross to another thread. */

@@ -1,21 +1,27 @@
-import type { Formulation } from "@isochor/kernel";
+import { type Formulation, misfitOf } from "@isochor/kernel";
 import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
 import { describeCrowding } from "./crowding.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, list, placing } from "./model/errors.ts";
+import { structureOf } from "./model/formulation.ts";
 import { remesh } from "./model/remesh.ts";
 
 /** Those that do not lock, in the order that they are tried when a model names none. */
 const LOCKING_FREE = ["plane-stress", "q1p0", "q2q1", "p2p1"].map((name) => build({ name }));
 
 /** The best first. A discontinuous pressure keeps the volume of each cell, so q2p1 leads. */
-export const CURES: readonly Formulation[] = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) =>
+const CURES: readonly Formulation[] = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) =>
   build({ name }),
 );
 /** Too stiff to serve as a reference, but all that linear simplices have. */
 const MINI = build({ name: "mini" });
+
+/** The best first. A surface has only the formulation of its structure. */
+export function curesOf({ structure }: CheckedModel): readonly Formulation[] {
+  return structure ? [build({ name: structure })] : CURES;
+}
 
 const RAISED: Partial<Record<CellType, CellType>> = {
   tri3: "tri6",
@@ -37,11 +43,13 @@ export function misfit(
   model: CheckedModel,
   types = cellTypesOf(model),
 ): string | undefined {
-  const { analysis } = model;
+  const { analysis, structure } = model;
+  if (structure && formulation.forSurfaces && structureOf(formulation) !== structure)
+    return `${structure === "shell" ? "does not resist" : "resists"} bending, and this model is of a ${structure}`;
   const mix = types.map((type) => referenceCell(type));
   return model.materials
     .flatMap(({ spec }) => mix.map((cell) => ({ cell, analysis, material: material(spec) })))
-    .map((setting) => formulation.misfit(setting, mix))
+    .map((setting) => misfitOf(formulation, setting, mix))
     .find(Boolean);
 }
 
@@ -59,7 +67,9 @@ function crowding(formulation: Formulation, model: CheckedModel): string | undef
 }
 
 function lockingFreeFor(model: CheckedModel): Formulation[] {
-  return LOCKING_FREE.filter((formulation) => !obstacle(formulation, model) && !crowding(formulation, model));
+  return (model.structure ? curesOf(model) : LOCKING_FREE).filter(
+    (formulation) => !obstacle(formulation, model) && !crowding(formulation, model),
+  );
 }
 
 /** Why a formulation cannot solve a model, on its own cells or on quadratic ones; nothing if it can. */
@@ -78,7 +88,7 @@ export function obstacle(formulation: Formulation, model: CheckedModel): string 
 
 /** The best cure that takes a model's cells as they are. */
 export function cureFor(model: CheckedModel): Formulation | undefined {
-  return [...CURES, MINI].find((cure) => !misfit(cure, model) && !crowding(cure, model));
+  return [...curesOf(model), MINI].find((cure) => !misfit(cure, model) && !crowding(cure, model));
 }
 
 export function raiseOrder(model: CheckedModel): CheckedModel {
@@ -100,6 +110,8 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
   if (!misfit(formulation, model)) return model;
   const cells = list(cellTypesOf(model));
   const reason = obstacle(formulation, model);
+  if (reason && formulation.forSurfaces)
+    throw fault(["formulation"], `${formulation.name} ${reason}. ${surfaceCure(model)}.`);
   if (reason) {
     const cures = lockingFreeFor(model);
     const all = formulations.filter((other) => !obstacle(other, model));
@@ -118,9 +130,17 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
   return warned(raised, warning);
 }
 
+function surfaceCure({ structure, analysis }: CheckedModel): string {
+  if (structure) return "Change that, use membrane if bending does not matter, or mesh it as a solid";
+  return analysis === "3d"
+    ? "Mesh the sheet's middle surface, with triangles or quadrilaterals"
+    : "Leave out analysis, and the 2D mesh is taken as one";
+}
+
 export function defaultFormulation(model: CheckedModel): Formulation {
   const [found] = lockingFreeFor(model);
   if (found) return found;
+  if (model.structure) return curesOf(model)[0];
   // Only cubic and quartic triangles get this far.
   const cells = list(cellTypesOf(model));
   throw fault(

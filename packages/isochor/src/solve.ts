@@ -32,7 +32,7 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
       : own;
     const chosen =
       override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
-    const checked = await checkModel(model, origin);
+    const checked = await checkModel(model, origin, chosen);
     const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
     const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
     const smoothPressure = options.smoothPressure ?? checked.smoothPressure;

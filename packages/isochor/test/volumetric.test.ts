@@ -22,7 +22,10 @@ const pressed = (formulation, volumetric) => ({
   probes: { force: { reaction: "ymax" }, pressure: { pressure: [0.3, 0.6] } },
 });
 
-const names = formulations.map(({ name }) => name).filter((name) => name !== "plane-stress");
+const names = formulations
+  .filter(({ forSurfaces }) => !forSurfaces)
+  .map(({ name }) => name)
+  .filter((name) => name !== "plane-stress");
 
 test.for(names.filter((name) => !OWN_LAW.includes(name)))("%s meets each volumetric law", async (name) => {
   for (const [volumetric, slope] of Object.entries(SLOPES)) {

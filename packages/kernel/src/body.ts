@@ -5,7 +5,9 @@ import { Region } from "./cells/region.ts";
 import { tabulate } from "./cells/tables.ts";
 import { Contact } from "./contact/contact.ts";
 import { describePoint } from "./describe.ts";
+import { onDirectorNodes } from "./directors.ts";
 import { type Memory, ownMemory } from "./memory.ts";
+import { misfitOf } from "./misfit.ts";
 import { type Constraint, type Problem, ProblemError, type Stage } from "./problem.ts";
 import { numberUnknowns, type Unknowns } from "./unknowns.ts";
 
@@ -30,7 +32,7 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
     const types = new Set<CellType>(cells.map((cell) => mesh.cells[cell].type));
     return [...types].map((type) => {
       const setting = { cell: referenceCell(type), analysis, material };
-      const misfit = formulation.misfit(setting, mix);
+      const misfit = misfitOf(formulation, setting, mix);
       if (misfit) throw new ProblemError("formulation", `${formulation.name} ${misfit}.`);
       const own = cells.filter((cell) => mesh.cells[cell].type === type);
       const kind = cellKind(formulation, setting);
@@ -50,7 +52,10 @@ export function constrain(
   checkAxisStays(problem, axisNodes);
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));
-  const unknowns = numberUnknowns(problem.mesh, regions, [...symmetry, ...constraints]);
+  const unknowns = numberUnknowns(problem.mesh, regions, [
+    ...symmetry,
+    ...onDirectorNodes(constraints, regions[0].tables.directors),
+  ]);
   return { ...cells, problem, unknowns, origin: unknowns.atRest };
 }
 

@@ -1,16 +1,12 @@
 // The unit vectors through the thickness of a surface, at its nodes, for elements that bend.
 import { areaVector, type Mesh, referenceCell } from "@isochor/mesh";
 import { dot } from "@isochor/tensor";
-import type { Layout, PlacedField } from "./cells/layout.ts";
 import { describeCell, describePoint } from "./describe.ts";
-import { type Problem, ProblemError } from "./problem.ts";
+import { type Constraint, type Problem, ProblemError } from "./problem.ts";
+import { extend, unitAlong } from "./supports.ts";
 
 /** The cosine of the most that a director may lean from a cell's own normal: a fold of 120°, but no branch. */
 const LEAST_ALIGNMENT = 0.499;
-
-export function directorField({ fields }: Layout): PlacedField | undefined {
-  return fields.find(({ space }) => space === "director");
-}
 
 /** The mean of the normals of the cells round each node, with their mirror images in a plane of symmetry. */
 export function directorsOf(problem: Problem): Float64Array {
@@ -19,9 +15,8 @@ export function directorsOf(problem: Problem): Float64Array {
   const at = (node: number): Float64Array => directors.subarray(3 * node, 3 * node + 3);
   const normals = cornerNormals(mesh);
   for (const { node, normal } of normals) for (let i = 0; i < 3; i++) directors[3 * node + i] += normal[i];
-  for (const [node, directions] of heldDirections(problem)) {
-    if (directions.size < 3) for (const direction of directions) directors[3 * node + direction] = 0;
-  }
+  for (const [node, mirrors] of mirrorsOf(problem))
+    at(node).set(extend(mirrors, [...at(node)]) ? mirrors[mirrors.length - 1] : [0, 0, 0]);
   for (let node = 0; 3 * node < directors.length; node++) at(node).set(unit([...at(node)]));
   const leaning = normals.find(({ node, normal }) => !(dot(normal, at(node)) > LEAST_ALIGNMENT));
   if (!leaning) return directors;
@@ -47,10 +42,33 @@ function cornerNormals(mesh: Mesh): { cell: number; node: number; normal: number
   );
 }
 
-/** By node. A director that is held in all three is clamped, and in fewer lies in planes of symmetry. */
-function heldDirections({ constraints }: Problem): Map<number, Set<number>> {
-  const held = new Map<number, Set<number>>();
-  for (const { node, direction } of constraints.filter(({ direction }) => direction > 2))
-    held.set(node, (held.get(node) ?? new Set()).add(direction));
-  return held;
+/** By node: an orthonormal basis of the normals of its planes of symmetry. */
+function mirrorsOf(problem: Problem): Map<number, number[][]> {
+  const mirrors = new Map<number, number[][]>();
+  for (const { constraints } of [problem, ...(problem.laterStages ?? [])]) {
+    for (const { node, direction, director } of constraints) {
+      if (director !== "mirrored") continue;
+      mirrors.set(node, mirrors.get(node) ?? []);
+      extend(mirrors.get(node) as number[][], unitAlong(direction, 3));
+    }
+  }
+  return mirrors;
+}
+
+/** The kernel takes node n's director for a further node, n + the number of nodes. With no directors, drops theirs. */
+export function onDirectorNodes(
+  constraints: readonly Constraint[],
+  directors: Float64Array | undefined,
+): Constraint[] {
+  return constraints.flatMap((constraint) => {
+    const { node, director, displacement } = constraint;
+    if (!director) return constraint;
+    if (!directors) return [];
+    const own = [...directors.subarray(3 * node, 3 * node + 3)];
+    return {
+      ...constraint,
+      node: node + directors.length / 3,
+      displacement: typeof displacement === "function" ? (factor) => displacement(factor, own) : displacement,
+    };
+  });
 }

@@ -39,7 +39,7 @@ export interface FieldSpec {
    * - `continuous`: interpolated from the vertices; it may jump between materials.
    * - `pointwise`: one unknown at each point of `Cell.points`.
    * - `director`: on a surface, the change of `Cell.directors`, three numbers a node, to be read from `Cell.values`.
-   *   It is global. Materials share it, constraints may hold it, and moments act on it.
+   *   It is global, and declared first. Materials share it, constraints may hold it, and moments act on it.
    * - A function: the values of a discontinuous basis, of order one in size, at reference coordinates.
    */
   readonly space: "constant" | "linear" | "continuous" | "pointwise" | "director" | Basis;
@@ -71,7 +71,7 @@ export interface Element {
   readonly history?: readonly number[];
   /** Set if its equations come from no functional. Its tangent is then added up whole, and factored as LU. */
   readonly unsymmetric?: boolean;
-  /** Set if it may have no stiffness until it is stressed. The first update from rest is then searched for its length. */
+  /** Set if it may have no stiffness until it is stressed. Newton's first updates are then searched for their length. */
   readonly slack?: boolean;
   /** The rule of `Cell.points`, in place of the standard one. */
   readonly quadrature?: Quadrature;

@@ -45,8 +45,8 @@ export function toGlobal({ dimension, axes }: Frames, vector: Float64Array): Flo
 export function turnCell({ dimension, axes }: Frames, region: Region, index: number): void {
   if (axes.size === 0) return;
   const { residual, tangent, unknowns } = region;
-  const { size, kept, displacements } = region.layout;
-  for (let at = 0; at < displacements; at += dimension) {
+  const { size, kept, vectors } = region.layout;
+  for (let at = 0; at < vectors; at += dimension) {
     const own = axes.get(unknowns[index * size + at]);
     if (!own) continue;
     turn(own, dimension, residual, at, 1, false);

@@ -6,6 +6,7 @@ export { surfacePoints } from "./cells/surface.ts";
 export type { Shape } from "./contact/shape.ts";
 export type { Fields, FieldValues } from "./fields.ts";
 export type { Basis, Cell, Element, Field, FieldSpec, Formulation, Point, Setting } from "./formulation.ts";
+export { misfitOf } from "./misfit.ts";
 export type { PointQuantity, Probe } from "./probes.ts";
 export {
   type Constraint,

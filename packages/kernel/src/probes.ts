@@ -10,7 +10,7 @@ export type Probe =
   | { readonly quantity: PointQuantity; readonly cell: number; readonly xi: readonly number[] }
   /** Internal minus external force, summed over the nodes. */
   | { readonly quantity: "reaction"; readonly nodes: readonly number[] }
-  /** The moment of those forces, where they now act, about a point. In 2D it is one number, about z. */
+  /** The moment of those forces, where they now act, about a point, with any on directors. In 2D it is one number, about z. */
   | { readonly quantity: "moment"; readonly nodes: readonly number[]; readonly about: readonly number[] }
   /** What an obstacle exerts on the body. */
   | { readonly quantity: "contactForce"; readonly obstacle: number };
@@ -42,11 +42,12 @@ export function readProbe(probe: Probe, body: Body, state: Float64Array, residua
 
 function momentOf(
   { nodes, about }: Extract<Probe, { quantity: "moment" }>,
-  { problem }: Body,
+  { problem, regions }: Body,
   state: Float64Array,
   residual: Float64Array,
 ): number[] {
   const { dimension, coordinates } = problem.mesh;
+  const { directors } = regions[0].tables;
   const sum = [0, 0, 0];
   for (const node of nodes) {
     const vector = (value: (k: number, i: number) => number): number[] =>
@@ -55,7 +56,13 @@ function momentOf(
       vector((k, i) => coordinates[k] + state[k] - about[i]),
       vector((k) => residual[k]),
     );
-    for (let i = 0; i < 3; i++) sum[i] += moment[i];
+    const couple =
+      directors &&
+      cross(
+        vector((k) => directors[k] + state[directors.length + k]),
+        vector((k) => residual[directors.length + k]),
+      );
+    for (let i = 0; i < 3; i++) sum[i] += moment[i] + (couple?.[i] ?? 0);
   }
   return dimension === 3 ? sum : [sum[2]];
 }

@@ -19,7 +19,7 @@ export interface Problem extends Stage {
   /** With positive Jacobians, as `checkMesh` leaves it. */
   readonly mesh: Mesh;
   readonly analysis: Analysis;
-  /** Of plane analyses; default 1. */
+  /** Of plane analyses and surfaces; default 1. */
   readonly thickness?: number;
   readonly formulation: Formulation;
   /** Every cell belongs to exactly one. */
@@ -42,8 +42,13 @@ export interface Constraint {
   readonly node: number;
   /** 0, 1 or 2 for x, y or z; or a vector. */
   readonly direction: number | readonly number[];
-  /** In full, or as a function of the amplitude's factor. Left out, the node stays where the stage finds it. */
-  readonly displacement?: number | ((factor: number) => number);
+  /**
+   * In full, or as a function of the amplitude's factor and, for a director, of where that points at rest. Left out,
+   * the node stays where the stage finds it.
+   */
+  readonly displacement?: number | ((factor: number, director?: readonly number[]) => number);
+  /** Set if it holds the node's director, should there be one, and not its position. A mirror's normal is `direction`. */
+  readonly director?: "clamped" | "mirrored";
   /** Default: a ramp from where the stage finds the node. */
   readonly amplitude?: Amplitude;
 }
@@ -69,10 +74,12 @@ export type Density = readonly number[] | ((position: readonly number[]) => read
 /** Without an amplitude, it is ramped from zero. */
 export type Load = { readonly amplitude?: Amplitude } /** Dead, per reference area. */ & (
   | { readonly facets: readonly Facet[]; readonly traction: Density }
-  /** Per deformed area; positive pushes on the body. */
+  /** Per deformed area; positive pushes on the body, or on a surface's `FACE` along its normal. */
   | { readonly facets: readonly Facet[]; readonly pressure: number }
   /** The same, per deformed length of an edge in a plane analysis. */
   | { readonly facets: readonly Facet[]; readonly linePressure: number }
+  /** On directors, per reference length of a surface's edge, about an axis that keeps its direction. */
+  | { readonly facets: readonly Facet[]; readonly moment: readonly number[] }
   /** Dead, on each of the nodes. */
   | { readonly nodes: readonly number[]; readonly force: readonly number[] }
   /** Dead, per reference volume. */

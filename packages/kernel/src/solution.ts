@@ -112,7 +112,12 @@ export class Solution {
   }
 
   private enterNextStage(): void {
-    const next = enter(this.body, this.laterStages[this.stage++], this.stepper.state, this.reaction());
+    const next = enter(
+      this.body,
+      this.laterStages[this.stage++],
+      this.stepper.state,
+      this.stepper.newton.assembly.residual,
+    );
     this.stepper.dispose();
     this.stepper = new Stepper(next, this.options);
     this.stepper.restore();
@@ -140,7 +145,8 @@ export class Solution {
   /** The applied forces, node by node: those that keep their direction, and those that follow the body. */
   loads(): { dead: Float64Array; follower: Float64Array } {
     const { external, dead } = this.stepper.newton.assembly;
-    return { dead: dead.slice(), follower: external.map((force, k) => force - dead[k]) };
+    const own = dead.slice(0, this.body.unknowns.displacements);
+    return { dead: own, follower: own.map((force, k) => external[k] - force) };
   }
 
   /** The loads times their displacements; and the prescribed displacements, and the obstacles', times their forces. */
@@ -163,7 +169,10 @@ export class Solution {
   contact(): { force: Float64Array; pressure: Float64Array } | undefined {
     const { state, newton } = this.stepper;
     if (!this.body.problem.obstacles?.length) return undefined;
-    return { force: newton.assembly.pressing.slice(), pressure: this.body.contact.pressure(state) };
+    return {
+      force: newton.assembly.pressing.slice(0, this.body.unknowns.displacements),
+      pressure: this.body.contact.pressure(state),
+    };
   }
 
   fields(): Fields {

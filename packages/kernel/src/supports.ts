@@ -55,10 +55,7 @@ export function supportsOf(constraints: readonly Constraint[], dimension: number
   for (const [node, own] of slanted) {
     const basis: number[][] = [];
     for (const constraint of own) {
-      const { direction } = constraint;
-      const given =
-        typeof direction === "number" ? AXES[dimension][direction] : direction.slice(0, dimension);
-      const along = given.map((x) => x / Math.hypot(...given));
+      const along = unitAlong(constraint.direction, dimension);
       const local = extend(basis, along);
       if (local) held.set(node * dimension + basis.length - 1, { constraint, along, local });
     }
@@ -72,8 +69,17 @@ export function supportsOf(constraints: readonly Constraint[], dimension: number
   };
 }
 
+export function unitAlong(direction: Constraint["direction"], dimension: number): number[] {
+  const given = typeof direction === "number" ? AXES[dimension][direction] : direction.slice(0, dimension);
+  return given.map((x) => x / Math.hypot(...given));
+}
+
 /** One step of Gram and Schmidt. Returns the vector's components in the longer basis; nothing if it adds nothing. */
-function extend(basis: number[][], vector: readonly number[], least = DEPENDENT): number[] | undefined {
+export function extend(
+  basis: number[][],
+  vector: readonly number[],
+  least = DEPENDENT,
+): number[] | undefined {
   const local = basis.map((axis) => axis.reduce((sum, x, i) => sum + x * vector[i], 0));
   const rest = vector.map((x, i) => basis.reduce((left, axis, k) => left - local[k] * axis[i], x));
   const length = Math.hypot(...rest);

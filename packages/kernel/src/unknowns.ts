@@ -1,6 +1,8 @@
 import { type Mesh, nodeCount } from "@isochor/mesh";
+import { dimensionOf } from "./analysis.ts";
 import { restCoefficient } from "./cells/layout.ts";
 import type { Region } from "./cells/region.ts";
+import type { Setting } from "./formulation.ts";
 import type { Constraint } from "./problem.ts";
 import { type Supports, supportsOf } from "./supports.ts";
 
@@ -8,6 +10,8 @@ import { type Supports, supportsOf } from "./supports.ts";
 export interface Unknowns extends Supports {
   readonly count: number;
   readonly displacements: number;
+  /** Those and the changes of any directors, which come next in the same order. */
+  readonly vectors: number;
   /** Those that are not condensed in a cell, prescribed ones included. */
   readonly global: number;
   readonly atRest: Float64Array;
@@ -29,8 +33,9 @@ export function numberUnknowns(
   constraints: readonly Constraint[],
 ): Unknowns {
   const displacements = nodeCount(mesh) * mesh.dimension;
-  for (const region of regions) numberDisplacements(mesh, region);
-  const global = numberFields(mesh, regions, displacements, false);
+  for (const region of regions) numberVectors(mesh, region);
+  const vectors = displacements + (regions[0].tables.directors?.length ?? 0);
+  const global = numberFields(mesh, regions, vectors, false);
   const count = numberFields(mesh, regions, global, true);
 
   const supports = supportsOf(constraints, mesh.dimension);
@@ -46,6 +51,7 @@ export function numberUnknowns(
   return {
     count,
     displacements,
+    vectors,
     global,
     ...scaleUnknowns(regions, count),
     ...supports,
@@ -54,12 +60,15 @@ export function numberUnknowns(
   };
 }
 
-function numberDisplacements({ cells, dimension }: Mesh, region: Region): void {
+function numberVectors({ cells, dimension, coordinates }: Mesh, region: Region): void {
+  const { unknowns, layout } = region;
   region.cells.forEach((cell, index) => {
-    let at = index * region.layout.size;
+    let at = index * layout.size;
     for (const node of cells[cell].nodes) {
-      for (let i = 0; i < dimension; i++) region.unknowns[at++] = node * dimension + i;
+      for (let i = 0; i < dimension; i++) unknowns[at++] = node * dimension + i;
     }
+    for (; at < index * layout.size + layout.vectors; at++)
+      unknowns[at] = unknowns[at - layout.displacements] + coordinates.length;
   });
 }
 
@@ -68,7 +77,7 @@ function numberFields(mesh: Mesh, regions: readonly Region[], first: number, con
   const numbersAtNodes = new Map<string, Int32Array>();
   for (const { layout, cells, unknowns, part } of regions) {
     for (const { name, role, space, start, count } of layout.fields) {
-      if ((role === "condensed") !== condensed) continue;
+      if ((role === "condensed") !== condensed || space === "director") continue;
       const key = `${part} ${name}`;
       if (space === "continuous" && !numbersAtNodes.has(key)) {
         numbersAtNodes.set(key, new Int32Array(nodeCount(mesh)).fill(-1));
@@ -96,7 +105,7 @@ function scaleUnknowns(
     const { shearModulus } = setting.material;
     for (let index = 0; index < region.cells.length; index++) {
       region.moveTo(index);
-      const length = extent(region.coordinates, setting.cell.dimension);
+      const length = extent(region.coordinates, setting);
       const volume = region.points.reduce((sum, point) => sum + point.volume, 0);
       const at = index * layout.size;
       for (let k = 0; k < layout.displacements; k++) {
@@ -117,9 +126,10 @@ function scaleUnknowns(
   return { atRest, scale, weight, compliance };
 }
 
-/** The geometric mean of the sides of a cell's bounding box. */
-export function extent(coordinates: Float64Array, dimension: number): number {
-  let product = 1;
+/** The geometric mean of the sides of a cell's bounding box; on a surface, of the two longest. */
+export function extent(coordinates: Float64Array, { cell, analysis }: Setting): number {
+  const dimension = dimensionOf(analysis);
+  const sides: number[] = [];
   for (let axis = 0; axis < dimension; axis++) {
     let low = Number.POSITIVE_INFINITY;
     let high = Number.NEGATIVE_INFINITY;
@@ -127,9 +137,10 @@ export function extent(coordinates: Float64Array, dimension: number): number {
       low = Math.min(low, coordinates[k]);
       high = Math.max(high, coordinates[k]);
     }
-    product *= high - low;
+    sides.push(high - low);
   }
-  return product ** (1 / dimension);
+  if (cell.dimension < dimension) sides.sort((a, b) => b - a).pop();
+  return sides.reduce((product, side) => product * side) ** (1 / cell.dimension);
 }
 
 /** Picks, for each row of the global system, its unknown's value. */

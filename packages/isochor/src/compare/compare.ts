@@ -78,8 +78,13 @@ function prepare(subject: Subject, chosen?: readonly FormulationChoice[]): Promi
   }
   return withModel(subject, async (data, origin) => {
     const model = validateModel(data);
+    const own = model.formulation === undefined ? undefined : resolveFormulation(model.formulation);
     const formulations = contestants(model.formulation, chosen);
-    const checked = await checkModel(model, origin);
+    const checked = await checkModel(
+      model,
+      origin,
+      own ?? (formulations.every(({ forSurfaces }) => forSurfaces) ? formulations[0] : undefined),
+    );
     // Faults such as a body free to move only show when a solve is set up.
     const control = defaultFormulation(checked);
     start(adapt(checked, control), control);

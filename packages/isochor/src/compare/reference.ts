@@ -1,5 +1,5 @@
-import { MeshError, nodeCount, refine } from "@isochor/mesh";
-import { CURES, fillersOf, misfit, raiseOrder } from "../fit.ts";
+import { cellDimension, MeshError, nodeCount, refine } from "@isochor/mesh";
+import { curesOf, fillersOf, misfit, raiseOrder } from "../fit.ts";
 import type { CheckedModel } from "../model/checked.ts";
 import { ModelError } from "../model/errors.ts";
 import { remesh } from "../model/remesh.ts";
@@ -25,7 +25,9 @@ export async function solveReference(
   let best: ReferenceRun | undefined;
   for (const { candidate, mesh } of candidates(model)) {
     // Refining makes a cluster of each filler, so a cure that has any comes no nearer the truth.
-    const cures = CURES.filter((cure) => !misfit(cure, candidate) && fillersOf(cure, candidate).length === 0);
+    const cures = curesOf(model).filter(
+      (cure) => !misfit(cure, candidate) && fillersOf(cure, candidate).length === 0,
+    );
     for (const formulation of cures) {
       const result = await solve({ model: candidate, formulation }).catch(unlessTooLarge);
       if (!result) continue;
@@ -43,11 +45,14 @@ function unlessTooLarge(error: unknown): undefined {
 }
 
 function* candidates(model: CheckedModel): Generator<{ candidate: CheckedModel; mesh: string }> {
-  const { dimension } = model.mesh;
+  const dimension = cellDimension(model.mesh);
   try {
     const refined = remesh(model, refine);
     const affordable = 2 ** dimension * nodeCount(refined.mesh) <= MOST_NODES[dimension];
-    for (const candidate of orders(refined, affordable || CURES.every((cure) => misfit(cure, refined))))
+    for (const candidate of orders(
+      refined,
+      affordable || curesOf(model).every((cure) => misfit(cure, refined)),
+    ))
       yield { candidate, mesh: "the mesh refined once" };
   } catch (error) {
     if (!(error instanceof MeshError)) throw error;

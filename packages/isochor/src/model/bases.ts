@@ -8,8 +8,8 @@ export interface Hold {
   /** The same for a later constraint that takes this one's place. */
   readonly key: string;
   readonly direction: number | readonly number[];
-  /** The displacement that the constraint's value stands for. */
-  displacementAt?(value: number): number;
+  /** The displacement that the constraint's value stands for: the node's, or that of the tip of its director. */
+  displacementAt?(value: number, director?: readonly number[]): number;
 }
 
 export function holdsOf(bearing: Bearing, node: number, { dimension, coordinates }: Mesh): Hold[] {
@@ -26,9 +26,9 @@ export function holdsOf(bearing: Bearing, node: number, { dimension, coordinates
   return squareTo(axis).map((direction, k) => ({
     key: `${key} ${k}`,
     direction,
-    displacementAt(angle) {
+    displacementAt(angle, turning = arm) {
       const turn = rotation(axis, component === "rotation" ? angle : 0);
-      return direction.reduce((sum, x, i) => sum + x * (dot(turn.subarray(3 * i), arm) - arm[i]), 0);
+      return direction.reduce((sum, x, i) => sum + x * (dot(turn.subarray(3 * i), turning) - turning[i]), 0);
     },
   }));
 }

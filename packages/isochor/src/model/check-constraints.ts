@@ -14,12 +14,13 @@ export function checkConstraints(
 ): CheckedConstraint[] {
   const { mesh, selections } = context;
   const held = new Map<string, { value: string; path: Path }>();
-  const checked = constraints.flatMap((constraint, k) => {
+  const checked = constraints.flatMap((given, k) => {
+    const constraint = spellOut(given);
     const set = selections.add(constraint.on, "nodes", [...base, k, "on"]);
     const { nodes } = selections.get(set);
     const amplitude = findAmplitude(constraint.amplitude, [...base, k], context);
     const scaled = amplitude ? ` times ${quote(constraint.amplitude)}` : "";
-    return constraintKeys.flatMap((key) => {
+    const moves = constraintKeys.flatMap((key): CheckedConstraint[] => {
       const displacement = constraint[key];
       const path = [...base, k, key];
       const direction =
@@ -43,8 +44,63 @@ export function checkConstraints(
       }
       return [{ set, direction, displacement, amplitude }];
     });
+    const all = [
+      ...moves,
+      ...slopesOf(constraint, moves, set),
+      ...mirrorOf(constraint, set, [...base, k], context),
+    ];
+    return all.filter(({ director }) => !director || context.structure === "shell");
   });
   return checked.sort((a, b) => Number(b.displacement === "free") - Number(a.displacement === "free"));
+}
+
+/** A clamp holds at zero what it does not name, and a plane of symmetry the displacement across it. */
+function spellOut(constraint: ConstraintSpec): ConstraintSpec {
+  const { clamped, symmetry, rotation, radial, hoop, axial } = constraint;
+  const isCylindrical = (radial ?? hoop ?? axial) !== undefined;
+  const whole =
+    rotation !== undefined ? ["axial"] : isCylindrical ? ["radial", "hoop", "axial"] : ["x", "y", "z"];
+  const zeros = [...(clamped ? whole : []), ...(typeof symmetry === "string" ? [symmetry] : [])];
+  const given = Object.entries(constraint).filter(([, value]) => value !== undefined);
+  return Object.fromEntries([...zeros.map((key) => [key, 0]), ...given]);
+}
+
+/** What a clamp holds of a shell's directors. They turn with a rotation, and stay where the nodes do. */
+function slopesOf(
+  { clamped }: ConstraintSpec,
+  moves: readonly CheckedConstraint[],
+  set: string,
+): CheckedConstraint[] {
+  if (clamped === undefined) return [];
+  const stays = moves.some(({ displacement }) => displacement === "stay");
+  const still = { set, director: "clamped", displacement: !clamped ? "free" : stays ? "stay" : 0 } as const;
+  for (const move of moves) {
+    const { direction } = move;
+    if (typeof direction === "object" && "component" in direction && direction.component === "rotation")
+      return [
+        { ...still, direction: { along: direction.axis } },
+        { ...move, ...(!clamped && still), director: "clamped" },
+      ];
+  }
+  return [0, 1, 2].map((direction) => ({ ...still, direction }));
+}
+
+/** What a plane of symmetry holds that no other key names. */
+function mirrorOf(
+  constraint: ConstraintSpec,
+  set: string,
+  path: Path,
+  context: Context,
+): CheckedConstraint[] {
+  const { symmetry } = constraint;
+  if (symmetry === undefined) return [];
+  const isNamed = typeof symmetry === "string";
+  const direction = isNamed
+    ? bearingOf(constraint, symmetry, path, context)
+    : { along: checkDirection(symmetry, [...path, "symmetry"], context) };
+  if (direction === undefined) return [];
+  const across = { set, direction, displacement: 0 };
+  return [...(isNamed ? [] : [across]), { ...across, director: "mirrored" }];
 }
 
 /** Nothing for a direction that leaves the plane of a 2D mesh. */

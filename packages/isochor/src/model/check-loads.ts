@@ -1,3 +1,6 @@
+import { areaVector, type Facet, type Mesh } from "@isochor/mesh";
+import { dot } from "@isochor/tensor";
+import { unit } from "./bases.ts";
 import { checkAxis, checkOneEach, checkVector, findAmplitude } from "./check-values.ts";
 import type { CheckedLoad, Context } from "./checked.ts";
 import { fault, type Path, quote } from "./errors.ts";
@@ -19,7 +22,7 @@ export function checkLoad(load: LoadSpec, path: Path, context: Context): Checked
 type Placed<Load = CheckedLoad> = Load extends unknown ? Omit<Load, "key"> : never;
 
 function placeLoad(load: LoadSpec, path: Path, context: Context): Placed {
-  const { mesh, analysis, selections } = context;
+  const { mesh, analysis, structure, selections } = context;
   const where = [...path, "on"];
   const cellsOf = (on?: Selection): string =>
     on === undefined
@@ -37,10 +40,27 @@ function placeLoad(load: LoadSpec, path: Path, context: Context): Placed {
       );
     return { set: cellsOf(load.on), centrifugal: density * speed ** 2, ...spin };
   }
+  if (structure && "pressure" in load)
+    return { set: selections.addFaces(load.on, "cells", path), pressure: load.pressure };
+  if (structure && "traction" in load) {
+    const traction = checkVector(load.traction, [...path, "traction"], mesh);
+    return { set: selections.addFaces(load.on, "facets", path), traction };
+  }
   if (load.on === undefined) throw fault(where, "missing. Give a set's name, or ranges such as {x: 1}.");
   if ("traction" in load) {
     const traction = checkVector(load.traction, [...path, "traction"], mesh);
     return { set: selections.add(load.on, "facets", where), traction };
+  }
+  if ("moment" in load) {
+    if (structure !== "shell")
+      throw fault(
+        [...path, "moment"],
+        "only a shell takes a moment. Use formulation: shell, or opposite tractions.",
+      );
+    const moment = checkVector(load.moment, [...path, "moment"], mesh);
+    const { facets } = selections.get(selections.add(load.on, "facets", where));
+    checkBending(moment, facets, [...path, "moment"], mesh);
+    return { set: selections.keep({ facets }, where), moment };
   }
   if ("force" in load) {
     const { nodes } = selections.get(selections.add(load.on, "nodes", where));
@@ -58,4 +78,15 @@ function placeLoad(load: LoadSpec, path: Path, context: Context): Placed {
   }
   const { on, ...pressure } = load;
   return { set: selections.add(on, "surface", where), ...pressure } as Placed;
+}
+
+/** A shell has no stiffness about its normal, so such a moment would be lost. */
+function checkBending(moment: readonly number[], facets: readonly Facet[], path: Path, mesh: Mesh): void {
+  const drills = ({ cell }: Facet): boolean =>
+    Math.abs(dot(unit(moment), unit(areaVector(mesh, cell, [0, 0])))) > 0.99;
+  if (facets.every(drills))
+    throw fault(
+      path,
+      `${quote(moment)} is about the shell's normal, and would do nothing. Use opposite tractions.`,
+    );
 }

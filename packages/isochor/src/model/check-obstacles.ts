@@ -10,8 +10,9 @@ export function checkObstacles({ obstacles = {} }: Model, context: Context): Che
   const { selections, mesh } = context;
   return Object.entries(obstacles).map(([name, obstacle]) => {
     const path = ["obstacles", name];
-    const set =
-      obstacle.on === undefined
+    const set = context.structure
+      ? selections.addFaces(obstacle.on, "facets", path)
+      : obstacle.on === undefined
         ? selections.keep({ facets: surfaceOf(mesh) }, path)
         : selections.add(obstacle.on, "surface", [...path, "on"]);
     return { set, shape: shapeOf(obstacle, path, context), friction: obstacle.friction };

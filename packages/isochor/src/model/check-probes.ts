@@ -1,5 +1,5 @@
 import type { PointQuantity } from "@isochor/kernel";
-import { bounds, locate, type Mesh } from "@isochor/mesh";
+import { bounds, cellDimension, locate, type Mesh } from "@isochor/mesh";
 import { findObstacle } from "./check-obstacles.ts";
 import { checkPoint, checkVector } from "./check-values.ts";
 import type { CheckedProbe, Context } from "./checked.ts";
@@ -35,10 +35,10 @@ export function checkProbe(name: string, probe: ProbeSpec, context: Context): Ch
     };
   const quantity = pointQuantities.find((key) => given[key]) as PointQuantity;
   const path = ["probes", name, quantity];
-  if (quantity === "thickness" && analysis !== "plane-stress") {
+  if (quantity === "thickness" && analysis !== "plane-stress" && !context.structure) {
     throw fault(
       path,
-      `the thickness changes only in plane stress, and the analysis is ${quote(analysis)}. Remove this probe.`,
+      `the thickness changes only in plane stress, membranes and shells, and the analysis is ${quote(analysis)}. Remove this probe.`,
     );
   }
   const point = checkVector(given[quantity] as readonly number[], path, mesh);
@@ -53,12 +53,12 @@ export function checkProbe(name: string, probe: ProbeSpec, context: Context): Ch
   return { name, quantity, point };
 }
 
-/** The shortest side of a cell's bounding box. */
+/** The shortest side of a cell's bounding box; on a surface, the middle one. */
 function cellSize(mesh: Mesh, cell: number): number {
   const { dimension, coordinates } = mesh;
   const own = mesh.cells[cell].nodes.flatMap((node) => [
     ...coordinates.subarray(node * dimension, (node + 1) * dimension),
   ]);
   const { min, max } = bounds({ ...mesh, coordinates: Float64Array.from(own) });
-  return Math.min(...max.map((high, axis) => high - min[axis]));
+  return max.map((high, axis) => high - min[axis]).sort((a, b) => b - a)[cellDimension(mesh) - 1];
 }

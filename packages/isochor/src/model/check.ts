@@ -1,13 +1,14 @@
-import { type Analysis, dimensionOf } from "@isochor/kernel";
+import { type Analysis, dimensionOf, type Formulation } from "@isochor/kernel";
 import { MaterialError, type MaterialSpec, material } from "@isochor/materials";
-import type { Mesh } from "@isochor/mesh";
+import { isSurface, type Mesh } from "@isochor/mesh";
 import { checkArcLength } from "./check-arc-length.ts";
 import { checkObstacles } from "./check-obstacles.ts";
 import { checkProbe } from "./check-probes.ts";
 import { checkStages } from "./check-stages.ts";
-import type { CheckedModel, Context } from "./checked.ts";
+import type { CheckedModel, Context, Structure } from "./checked.ts";
 import { fault, type Path, quote } from "./errors.ts";
 import { checkFibres } from "./fibres.ts";
+import { structureOf } from "./formulation.ts";
 import { isLoading, isMoving } from "./history.ts";
 import { loadMesh } from "./mesh.ts";
 import type { Model } from "./model.ts";
@@ -15,12 +16,19 @@ import { Selections } from "./selections.ts";
 import type { Origin } from "./source.ts";
 import { amplitudesIn } from "./timetable.ts";
 
-export async function checkModel(model: Model, { file, job }: Origin = {}): Promise<CheckedModel> {
-  const { mesh, warnings } = await loadMesh(model.mesh, file);
+/** `formulation` is the one that is chosen, if any is. */
+export async function checkModel(
+  model: Model,
+  { file, job }: Origin = {},
+  formulation?: Formulation,
+): Promise<CheckedModel> {
+  const inSpace = formulation?.forSurfaces && (model.analysis ?? "3d") === "3d";
+  const { mesh, warnings } = await loadMesh(model.mesh, file, inSpace);
   warnings.push(...(job?.warnings ?? []));
   const analysis = checkAnalysis(model, mesh);
   const selections = new Selections(mesh);
-  const context = { model, mesh, analysis, selections, warnings };
+  const structure = isSurface(mesh) ? checkStructure(model, formulation) : undefined;
+  const context = { model, mesh, analysis, structure, selections, warnings };
   const materials = checkMaterials(model, context);
   const obstacles = checkObstacles(model, context);
   const stages = checkStages(model, context);
@@ -37,6 +45,7 @@ export async function checkModel(model: Model, { file, job }: Origin = {}): Prom
   return {
     mesh: selections.mesh,
     analysis,
+    structure,
     tolerance,
     smoothPressure,
     materials,
@@ -62,8 +71,18 @@ function checkAnalysis({ analysis: given }: Model, { dimension }: Mesh): Analysi
   return analysis;
 }
 
-function checkThickness(thickness: number, path: Path, analysis: Analysis): number {
-  if (thickness === 1 || analysis.startsWith("plane")) return thickness;
+/** A surface with no thickness is more often a solid whose volume was not saved. */
+function checkStructure({ thickness, materials }: Model, formulation?: Formulation): Structure {
+  if (formulation?.forSurfaces) return structureOf(formulation);
+  if (thickness !== undefined || materials.every((entry) => entry.thickness !== undefined)) return "membrane";
+  throw fault(
+    ["mesh"],
+    "it has only surface cells, and they are not flat in x-y. For a thin sheet, give its thickness, and formulation: membrane or shell. For a solid, save its volume cells: in Gmsh, add a Physical Volume and mesh with -3. For a 2D model, put it in the x-y plane.",
+  );
+}
+
+function checkThickness(thickness: number, path: Path, { analysis, structure }: Context): number {
+  if (thickness === 1 || structure || analysis.startsWith("plane")) return thickness;
   throw fault(
     [...path, "thickness"],
     `${thickness} has no meaning in the analysis ${quote(analysis)}. Leave it out.`,
@@ -72,9 +91,10 @@ function checkThickness(thickness: number, path: Path, analysis: Analysis): numb
 
 function checkMaterials(
   { materials, thickness: given = 1 }: Model,
-  { mesh, analysis, selections }: Context,
+  context: Context,
 ): CheckedModel["materials"] {
-  const common = checkThickness(given, [], analysis);
+  const { mesh, analysis, selections } = context;
+  const common = checkThickness(given, [], context);
   const owner = new Int32Array(mesh.cells.length).fill(-1);
   const label = (cell: number): number => mesh.cellLabels?.[cell] ?? cell + 1;
   const sets = materials.map(({ on }, k) => {
@@ -106,7 +126,7 @@ function checkMaterials(
         : undefined;
     const spec = { ...law, ...(fibres && { fibres: fibres.first }) } as MaterialSpec;
     checkConstants(spec, path);
-    return { set, spec, thickness: checkThickness(thickness, path, analysis), fibres: fibres?.families };
+    return { set, spec, thickness: checkThickness(thickness, path, context), fibres: fibres?.families };
   });
   if (unclaimed.length > 0) {
     throw fault(

@@ -1,4 +1,4 @@
-import type { Analysis, PointQuantity, Shape } from "@isochor/kernel";
+import type { Analysis, Constraint, PointQuantity, Shape } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
 import type { Mesh } from "@isochor/mesh";
 import type { AmplitudeSpec, FibreSpec, Model } from "./model.ts";
@@ -8,6 +8,8 @@ import type { Selections } from "./selections.ts";
 export interface CheckedModel {
   readonly mesh: Mesh;
   readonly analysis: Analysis;
+  /** Of a surface in space: what it is taken for. */
+  readonly structure?: Structure;
   readonly tolerance?: number;
   readonly smoothPressure?: boolean;
   readonly materials: readonly {
@@ -27,6 +29,9 @@ export interface CheckedModel {
   readonly probes: readonly CheckedProbe[];
   readonly warnings: readonly string[];
 }
+
+/** One bends and the other does not, so neither can stand in for the other. */
+export type Structure = "membrane" | "shell";
 
 /** What changes in a stage. */
 export interface CheckedStage {
@@ -75,6 +80,7 @@ export interface CheckedArcLength {
 export interface CheckedConstraint {
   readonly set: string;
   readonly direction: Bearing;
+  readonly director?: Constraint["director"];
   /** A list goes with the set's nodes. */
   readonly displacement: number | readonly number[] | "free" | "stay";
   readonly amplitude?: AmplitudeSpec;
@@ -89,6 +95,7 @@ export type CheckedLoad = {
   | { readonly traction: readonly number[] }
   | { readonly pressure: number }
   | { readonly linePressure: number }
+  | { readonly moment: readonly number[] }
   | { readonly bodyForce: readonly number[] }
   | (Axis & { readonly centrifugal: number })
   | NodalForces
@@ -112,6 +119,7 @@ export interface Context {
   readonly model: Model;
   readonly mesh: Mesh;
   readonly analysis: Analysis;
+  readonly structure?: Structure;
   readonly selections: Selections;
   readonly warnings: string[];
 }

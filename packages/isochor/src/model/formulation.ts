@@ -1,6 +1,7 @@
 import type { Formulation } from "@isochor/kernel";
 import * as z from "zod";
 import { build, formulations, type Recipe } from "../built-in.ts";
+import type { Structure } from "./checked.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
 import type { FormulationChoice } from "./model.ts";
 import { choice, expecting, faultsOf, object, positive, text, unknownName, wholeNumber } from "./values.ts";
@@ -22,6 +23,10 @@ export const OPTIONS: Record<string, z.ZodRawShape> = {
     variant: choice(["three-field", "four-field"]).optional(),
     gamma: positive.optional(),
   },
+  shell: {
+    procedure: choice(["p1", "p2"]).optional(),
+    stressAt: choice(["bottom", "middle", "top"]).optional(),
+  },
 };
 
 export function resolveFormulation(chosen: FormulationChoice, path: Path = ["formulation"]): Formulation {
@@ -35,4 +40,9 @@ export function resolveFormulation(chosen: FormulationChoice, path: Path = ["for
   const parsed = object({ name: text, ...OPTIONS[name] }).safeParse(spec);
   if (!parsed.success) throw new ModelError(faultsOf(parsed.error.issues, path));
   return build(parsed.data as Recipe);
+}
+
+/** Of a formulation for surfaces. A caller's own is a shell, unless its family is `membrane`. */
+export function structureOf({ family }: Formulation): Structure {
+  return family === "membrane" ? "membrane" : "shell";
 }

@@ -4,6 +4,7 @@ import type { Mesh, MeshSet } from "@isochor/mesh";
 import { holdsOf } from "./bases.ts";
 import type { CheckedConstraint, CheckedLoad, CheckedModel, CheckedMove, CheckedStage } from "./checked.ts";
 import type { AmplitudeSpec } from "./model.ts";
+import { facetsOf } from "./selections.ts";
 import { type Stop, stopsOf, tabulate } from "./timetable.ts";
 
 /** A load or a constraint as the last stage left it. */
@@ -77,10 +78,11 @@ function levelAfter(amplitude: Amplitude): number {
 }
 
 function hold(held: Map<string, InForce<Held>>, constraint: CheckedConstraint, mesh: Mesh): void {
-  const { set, direction: bearing, displacement: given, amplitude } = constraint;
+  const { set, direction: bearing, displacement: given, amplitude, director } = constraint;
   (mesh.sets.get(set) as MeshSet).nodes.forEach((node, place) => {
     const value = typeof given === "object" ? given[place] : given;
-    for (const { key, direction, displacementAt } of holdsOf(bearing, node, mesh)) {
+    for (const { key: own, direction, displacementAt } of holdsOf(bearing, node, mesh)) {
+      const key = director ? `${own} ${director}` : own;
       const earlier = held.get(key);
       // The kernel goes by their order where two decide the same.
       held.delete(key);
@@ -88,9 +90,14 @@ function hold(held: Map<string, InForce<Held>>, constraint: CheckedConstraint, m
       // A rotation goes on round its arc, and not along the chord.
       const from = amplitude ? 0 : (earlier?.entry.angleAt?.(earlier.level ?? 0) ?? 0);
       const angleAt = (factor: number): number => (value === "stay" ? from : from + (value - from) * factor);
-      const turned = displacementAt && ((factor: number): number => displacementAt(angleAt(factor)));
+      const turned =
+        displacementAt &&
+        ((factor: number, arm?: readonly number[]): number => displacementAt(angleAt(factor), arm));
       const displacement = value === "stay" ? undefined : (turned ?? value);
-      held.set(key, { entry: { node, direction, displacement, angleAt: turned && angleAt }, amplitude });
+      held.set(key, {
+        entry: { node, direction, director, displacement, angleAt: turned && angleAt },
+        amplitude,
+      });
     }
   });
 }
@@ -98,11 +105,11 @@ function hold(held: Map<string, InForce<Held>>, constraint: CheckedConstraint, m
 function posed(load: CheckedLoad, amplitude: Amplitude, mesh: Mesh): Load[] {
   if ("forces" in load)
     return load.nodes.map((node, k) => ({ nodes: [node], force: load.forces[k], amplitude }));
-  const { cells, facets } = mesh.sets.get(load.set) as MeshSet;
+  const { cells } = mesh.sets.get(load.set) as MeshSet;
   return [
     "bodyForce" in load || "centrifugal" in load
       ? { ...load, cells, amplitude }
-      : { ...load, facets, amplitude },
+      : { ...load, facets: facetsOf(mesh, load.set), amplitude },
   ];
 }
 

@@ -1,15 +1,20 @@
 import { FileError, filesBeside, readMesh } from "@isochor/io";
 import {
   box,
+  cellDimension,
   checkMesh,
+  cylinder,
   dogbone,
   elevate,
+  lift,
   type Mesh,
   MeshError,
   quadrilateral,
   referenceCell,
   refine,
   ring,
+  sphere,
+  torus,
 } from "@isochor/mesh";
 import { readBytes, relativeTo, UnreadableFile } from "../files.ts";
 import { fault, placing } from "./errors.ts";
@@ -19,10 +24,11 @@ import { isMesh } from "./schema.ts";
 /** Few meshes near this have a factor that fits in memory, and finding that out takes minutes. */
 const MOST_CELLS = 2_000_000;
 
-/** `modelFile` is the file that a mesh file's path is relative to. */
+/** `modelFile` is the file that a mesh file's path is relative to. `inSpace` makes a 2D mesh a surface. */
 export async function loadMesh(
   spec: MeshSpec | Mesh,
   modelFile?: string,
+  inSpace = false,
 ): Promise<{ mesh: Mesh; warnings: string[] }> {
   const given = isMesh(spec)
     ? spec
@@ -30,8 +36,9 @@ export async function loadMesh(
       ? await readMeshFile(relativeTo(modelFile, spec.file))
       : generate(spec);
   const { refine: levels = 0, order } = isMesh(spec) ? {} : spec;
-  checkCellCount(given.cells.length * 2 ** (given.dimension * levels));
+  checkCellCount(given.cells.length * 2 ** (levels && cellDimension(given) * levels));
   let { mesh, warnings } = placing(["mesh"], MeshError, () => checkMesh(given));
+  if (inSpace) mesh = lift(mesh);
   for (let level = 0; level < levels; level++) mesh = placing(["mesh"], MeshError, () => refine(mesh));
   if (order === undefined) return { mesh, warnings };
   const { type } = mesh.cells[0];
@@ -64,6 +71,9 @@ function generate(spec: Exclude<MeshSpec, { file: string }>): Mesh {
   return placing(["mesh"], MeshError, () => {
     if ("box" in spec) return box(spec.box);
     if ("ring" in spec) return ring(spec.ring);
+    if ("sphere" in spec) return sphere(spec.sphere);
+    if ("cylinder" in spec) return cylinder(spec.cylinder);
+    if ("torus" in spec) return torus(spec.torus);
     return "dogbone" in spec ? dogbone(spec.dogbone) : quadrilateral(spec.quadrilateral);
   });
 }

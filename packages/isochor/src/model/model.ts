@@ -4,22 +4,26 @@ import type { Analysis, Formulation, PointQuantity } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
 import type {
   BoxOptions,
+  CylinderOptions,
   DogboneOptions,
   Mesh,
   QuadrilateralOptions,
   Ranges,
   RingOptions,
+  SphereOptions,
+  TorusOptions,
 } from "@isochor/mesh";
 import type { AugmentedLagrangianOptions, SimoTaylorOptions } from "@isochor/penalty";
+import type { ShellOptions } from "@isochor/shell";
 
 /** What a model file holds. No units are assumed: use any consistent set. */
 export interface Model {
   /** Shown in tables and reports. */
   readonly title?: string;
   readonly mesh: MeshSpec | Mesh;
-  /** Default for a 3D mesh: `3d`. A 2D mesh must say. */
+  /** Default for a 3D mesh: `3d`. A 2D mesh must say, unless the formulation is for surfaces. */
   readonly analysis?: Analysis;
-  /** Of plane analyses; default 1. */
+  /** Of plane analyses, membranes and shells; default 1. */
   readonly thickness?: number;
   /** Default: one that does not lock on the mesh's cells. */
   readonly formulation?: FormulationChoice;
@@ -136,6 +140,9 @@ export type MeshSpec = (
   | { readonly ring: RingOptions }
   | { readonly dogbone: DogboneOptions }
   | { readonly quadrilateral: QuadrilateralOptions }
+  | { readonly sphere: SphereOptions }
+  | { readonly cylinder: CylinderOptions }
+  | { readonly torus: TorusOptions }
 ) & {
   /** How many times to halve every edge. */
   readonly refine?: number;
@@ -151,6 +158,7 @@ export type FormulationChoice =
   | ({ readonly name: "augmented-lagrangian" } & AugmentedLagrangianOptions)
   | ({ readonly name: "simo-taylor" } & SimoTaylorOptions)
   | ({ readonly name: "dilatation" } & DilatationOptions)
+  | ({ readonly name: "shell" } & ShellOptions)
   | Formulation;
 
 /** A set's name, or ranges of coordinates that take what lies wholly inside them. */
@@ -170,6 +178,10 @@ export interface ConstraintSpec extends AxisSpec {
   readonly axial?: Prescribed;
   /** Turns the nodes rigidly about the axis, by an angle in radians. They are free along it. */
   readonly rotation?: number | "stay" | "free";
+  /** Holds a shell's slope, and at zero each displacement that is not given. False lets go of the slope alone. */
+  readonly clamped?: boolean;
+  /** The normal of a plane of symmetry. It holds the displacement along that, and a shell's slope across it. */
+  readonly symmetry?: "x" | "y" | "z" | "hoop" | readonly number[];
   /** One of the model's. Default: a ramp over the stage. */
   readonly amplitude?: string;
 }
@@ -180,10 +192,12 @@ export type Prescribed = number | readonly number[] | "stay" | "free";
 export type LoadSpec = {
   /** One of the model's. Default: a ramp over the stage. */
   readonly amplitude?: string;
-} /** Dead, per reference area. */ & (
-  | { readonly on: Selection; readonly traction: readonly number[] }
-  /** Follows the surface, per deformed area; positive pushes on the body. */
-  | { readonly on: Selection; readonly pressure: number }
+} /** Dead, per reference area. On a surface in space `on` may be left out, for all its cells. */ & (
+  | { readonly on?: Selection; readonly traction: readonly number[] }
+  /** Follows the surface, per deformed area; positive pushes on the body, or a surface's cells outward. */
+  | { readonly on?: Selection; readonly pressure: number }
+  /** On a shell's edge, per reference length, about an axis that keeps its direction. */
+  | { readonly on: Selection; readonly moment: readonly number[] }
   /** The same, per deformed length of an edge in a plane analysis. */
   | { readonly on: Selection; readonly linePressure: number }
   /** Dead, on each node of the set: one vector for all, or one for each in the mesh's order. */

@@ -4,6 +4,7 @@ import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
 import type { CheckedModel } from "./checked.ts";
 import { directionsAt } from "./fibres.ts";
 import { poseStages } from "./history.ts";
+import { facetsOf } from "./selections.ts";
 
 /** The kernel's view of a model. */
 export function poseProblem(model: CheckedModel, formulation: Formulation): Problem {
@@ -20,7 +21,7 @@ export function poseProblem(model: CheckedModel, formulation: Formulation): Prob
   });
   const obstacles = model.obstacles.map(({ set, ...obstacle }) => ({
     ...obstacle,
-    facets: members(mesh, set).facets,
+    facets: facetsOf(mesh, set),
   }));
   return { mesh, analysis, formulation, parts, obstacles, ...first, laterStages };
 }

@@ -53,6 +53,9 @@ export const meshSpec = objectWithOneOf(
     box: object({ size: vector, ...grid, origin: vector.optional() }),
     ring: object({ inner: positive, outer: positive, ...grid, height: positive.optional() }),
     dogbone: object({ ...grid, thickness: positive.optional() }),
+    sphere: object({ radius: positive, divisions: number, cell: grid.cell }),
+    cylinder: object({ radius: positive, height: positive, ...grid }),
+    torus: object({ inner: positive, outer: positive, ...grid }),
     quadrilateral: object({
       corners: listOf(vector, "four points [x, y]"),
       ...grid,
@@ -94,10 +97,18 @@ const constraint = object({
   rotation: z
     .union([number, z.enum(["stay", "free"])], expecting('an angle in radians, "stay" or "free"'))
     .optional(),
+  clamped: flag.optional(),
+  symmetry: z
+    .union(
+      [z.enum(["x", "y", "z", "hoop"]), z.array(number)],
+      expecting('"x", "y", "z", "hoop" or the normal of a plane'),
+    )
+    .optional(),
   ...axis,
   amplitude: name.optional(),
 }).refine(
-  (entry) => constraintKeys.some((key) => entry[key] !== undefined),
+  (entry) =>
+    [...constraintKeys, "clamped" as const, "symmetry" as const].some((key) => entry[key] !== undefined),
   "this holds nothing. Give the displacement in x, y or z.",
 );
 
@@ -106,6 +117,7 @@ const load = objectWithOneOf(
     traction: vector,
     pressure: number,
     linePressure: number,
+    moment: vector,
     force: z.union([vector, z.array(vector)], expecting("a list of numbers, one for each axis")),
     bodyForce: vector,
     centrifugal: object({ density: positive, speed: number, ...axis }),

@@ -2,8 +2,11 @@ import { suggest } from "@isochor/formula";
 import {
   boundaryFacets,
   bounds,
+  cellDimension,
+  FACE,
   type Facet,
   facetNodes,
+  isSurface,
   type Mesh,
   MeshError,
   type MeshSet,
@@ -46,6 +49,20 @@ export class Selections {
       );
     }
     return this.keep(set, path);
+  }
+
+  /** On a surface in space: the cells that `on` takes, or all. If it takes none, `otherwise` is what it must take. */
+  addFaces(on: Selection | undefined, otherwise: Need, path: Path): string {
+    if (on === undefined) return this.keep({ cells: [...this.source.cells.keys()] }, path);
+    const where = [...path, "on"];
+    const set = typeof on === "string" ? this.named(on, "cells", where) : this.inRanges(on, "cells", where);
+    const isBare = set.cells.length === 0 && set.facets.length === 0;
+    const nodes = new Set(isBare ? set.nodes : []);
+    const covered = this.source.cells.flatMap((cell, k) =>
+      cell.nodes.every((node) => nodes.has(node)) ? k : [],
+    );
+    const cells = isBare ? covered : set.cells;
+    return cells.length > 0 ? this.keep({ cells }, where) : this.add(on, otherwise, where);
   }
 
   /** Returns the name of the new set. */
@@ -110,9 +127,15 @@ export function surfaceOf(mesh: Mesh): Facet[] {
 
 /** The facets of the surface that have no other nodes than these. */
 export function surfaceWithin(mesh: Mesh, nodes: readonly number[]): Facet[] {
-  if (nodes.length < mesh.dimension) return [];
+  if (nodes.length < cellDimension(mesh)) return [];
   const inside = new Set(nodes);
   return surfaceOf(mesh).filter((facet) => facetNodes(mesh, facet).every((node) => inside.has(node)));
+}
+
+/** What a load or an obstacle meets of a set: on a surface in space its cells, if it has any. */
+export function facetsOf(mesh: Mesh, set: string): readonly Facet[] {
+  const { cells, facets } = mesh.sets.get(set) as MeshSet;
+  return isSurface(mesh) && cells.length > 0 ? cells.map((cell) => ({ cell, side: FACE })) : facets;
 }
 
 export function describeSpan(mesh: Mesh): string {

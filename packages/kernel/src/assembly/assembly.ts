@@ -8,6 +8,7 @@ import { Centrifugal } from "./centrifugal.ts";
 import { type Chunk, groupChunks } from "./chunks.ts";
 import { condensedLength } from "./condensation.ts";
 import { deadLoads } from "./dead-loads.ts";
+import { EdgeMoments } from "./edge-moments.ts";
 import { FollowerPressure } from "./follower-pressure.ts";
 import { globalMatrix } from "./global-matrix.ts";
 import type { LiveLoad } from "./live-load.ts";
@@ -40,16 +41,20 @@ export class Assembly {
     const { unknowns, regions, memory } = body;
     this.body = body;
     this.residual = memory.doubles(unknowns.count);
-    this.external = new Float64Array(unknowns.displacements);
-    this.pressing = new Float64Array(unknowns.displacements);
+    this.external = new Float64Array(unknowns.vectors);
+    this.pressing = new Float64Array(unknowns.vectors);
     this.rightSide = memory.doubles(unknowns.equations);
     this.deadLoads = deadLoads(body);
     const dead = memory.doubles(unknowns.count);
-    this.dead = dead.subarray(0, unknowns.displacements);
+    this.dead = dead.subarray(0, unknowns.vectors);
     const pressure = new FollowerPressure(body);
-    this.followers = [pressure, new Centrifugal(body)];
+    const moments = new EdgeMoments(body);
+    this.followers = [pressure, new Centrifugal(body), moments];
     const symmetric =
-      regions.every((region) => region.symmetric) && body.contact.isConservative && pressure.isConservative();
+      regions.every((region) => region.symmetric) &&
+      moments.patches.length === 0 &&
+      body.contact.isConservative &&
+      pressure.isConservative();
     const { matrix, slots } = globalMatrix(body, symmetric, resources.team);
     this.tangent = matrix;
     this.groups = groupChunks(body);
@@ -156,9 +161,8 @@ export class Assembly {
     for (const patch of load.patches) {
       if (!load.apply(patch, state, factors, withTangent)) continue;
       const region = this.body.regions[patch.region];
-      const { size, displacements } = region.layout;
-      for (let k = 0; k < displacements; k++)
-        forces[region.unknowns[patch.index * size + k]] -= region.residual[k];
+      const { size, vectors } = region.layout;
+      for (let k = 0; k < vectors; k++) forces[region.unknowns[patch.index * size + k]] -= region.residual[k];
       sweep.addResidual(patch.region, patch.index);
       if (!withTangent) continue;
       sweep.addRightSide(patch.region, patch.index);

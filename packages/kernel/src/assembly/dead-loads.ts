@@ -1,5 +1,6 @@
 import { facetNodes } from "@isochor/mesh";
 import { type Amplitude, RAMP } from "../amplitude.ts";
+import { dimensionOf } from "../analysis.ts";
 import type { Body } from "../body.ts";
 import { interpolate } from "../cells/interpolate.ts";
 import type { Region } from "../cells/region.ts";
@@ -15,7 +16,7 @@ export function deadLoads({ problem, regions, unknowns }: Body): Map<Amplitude, 
 
   const patterns = new Map<Amplitude, Float64Array>();
   for (const load of loads) {
-    if ("pressure" in load || "linePressure" in load || "centrifugal" in load) continue;
+    if ("pressure" in load || "linePressure" in load || "centrifugal" in load || "moment" in load) continue;
     const { amplitude = RAMP } = load;
     const forces = patterns.get(amplitude) ?? new Float64Array(unknowns.count);
     patterns.set(amplitude, forces);
@@ -49,7 +50,7 @@ function valueAt(density: Density, position: readonly number[]): readonly number
 }
 
 function addBodyForce(region: Region, index: number, density: Density, forces: Float64Array): void {
-  const { dimension } = region.setting.cell;
+  const dimension = dimensionOf(region.setting.analysis);
   const { size, displacements, fields } = region.layout;
   const own = region.unknowns.subarray(index * size);
   region.moveTo(index);

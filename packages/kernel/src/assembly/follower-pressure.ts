@@ -1,4 +1,5 @@
 import { planeStress, response } from "@isochor/materials";
+import { FACE } from "@isochor/mesh";
 import { addCofactorDerivative, cofactor, tensor2, tensor4 } from "@isochor/tensor";
 import { type Amplitude, type Factors, RAMP } from "../amplitude.ts";
 import type { Body } from "../body.ts";
@@ -49,14 +50,15 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
         pressed.set(cell, [...(pressed.get(cell) ?? []), { side, load }]);
     }
     regions.forEach(({ cells, setting, tables }, region) => {
-      const ofSide: Kinematics[] = [];
+      const ofSide: Record<number, Kinematics> = {};
       cells.forEach((cell, index) => {
         for (const { side, load } of pressed.get(cell) ?? []) {
           ofSide[side] ??= new Kinematics(setting, tables.thickness, surfaceRule(setting.cell, side));
           const [pressure, depth] =
             "pressure" in load ? [load.pressure, tables.thickness] : [load.linePressure, 1];
+          const push = side === FACE ? -pressure : pressure;
           const forces = surfacePoints(problem, { cell, side }, depth).map(({ area }) =>
-            area.map((x) => pressure * x),
+            area.map((x) => push * x),
           );
           const thins = "pressure" in load && setting.analysis === "plane-stress";
           const { amplitude = RAMP } = load;
@@ -109,7 +111,8 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
     const factor = factors(amplitude);
     const region = this.body.regions[r];
     const { layout, residual, tangent, setting } = region;
-    const { dimension, nodes } = setting.cell;
+    const { nodes } = setting.cell;
+    const { dimension } = this.body.problem.mesh;
     region.moveTo(index, kinematics);
     region.displace(state);
     residual.fill(0);

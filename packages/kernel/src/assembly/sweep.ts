@@ -73,10 +73,10 @@ export class Sweep {
   /** Turns it to its nodes' axes, and adds its kept rows to the right side. With either, its tangent must be whole. */
   addRightSide(r: number, index: number): void {
     const { residual, tangent, unknowns, layout } = this.regions[r];
-    const { kept, size, displacements } = layout;
+    const { kept, size, vectors } = layout;
     const { equation, rightSide, move, level, frames } = this.tables;
     turnCell(frames, this.regions[r], index);
-    for (let j = 0; level[0] === MOVE && j < displacements; j++) {
+    for (let j = 0; level[0] === MOVE && j < vectors; j++) {
       const distance = move[unknowns[index * size + j]];
       if (distance !== 0) for (let i = 0; i < kept; i++) residual[i] += tangent[i * size + j] * distance;
     }

@@ -5,6 +5,8 @@ import type { FieldSpec, Setting } from "../formulation.ts";
 /** The order of a cell's unknowns: displacements, then the other global fields, then the condensed. */
 export interface Layout {
   readonly displacements: number;
+  /** Those and the director's, which come next. */
+  readonly vectors: number;
   /** How many reach the global system. */
   readonly kept: number;
   readonly size: number;
@@ -41,13 +43,16 @@ export function layOut(
       if (condensed && spec.space === "continuous") {
         throw new Error(`The field "${spec.name}" is continuous, so it cannot be condensed in a cell.`);
       }
+      if (spec.space === "director" && (handle > 0 || spec.role !== "global"))
+        throw new Error(`The field "${spec.name}" is a director, so it must be global, and declared first.`);
       const count = spec.space === "pointwise" ? points.length : basis(cell, spec, points[0]).length;
       fields[handle] = { ...spec, start: size, count };
       size += count;
     });
     return size;
   };
-  return { displacements, kept: place(false), size: place(true), fields };
+  const vectors = specs[0]?.space === "director" ? 2 * displacements : displacements;
+  return { displacements, vectors, kept: place(false), size: place(true), fields };
 }
 
 export function basisAt(

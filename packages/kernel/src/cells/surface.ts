@@ -1,10 +1,12 @@
 import {
+  areaVector,
   type Facet,
   facetNodes,
   type Quadrature,
   quadrature,
   type ReferenceCell,
   referenceCell,
+  referenceFacet,
 } from "@isochor/mesh";
 import { cross } from "@isochor/tensor";
 import type { Problem } from "../problem.ts";
@@ -27,7 +29,8 @@ export function surfacePoints(
   thickness = 1,
 ): SurfacePoint[] {
   const { dimension, coordinates } = mesh;
-  const side = referenceCell(referenceCell(mesh.cells[facet.cell].type).facets[facet.side].type);
+  const cell = referenceCell(mesh.cells[facet.cell].type);
+  const side = referenceCell(referenceFacet(cell, facet.side).type);
   const nodes = facetNodes(mesh, facet);
   const interpolate = (weightOf: (a: number) => number): number[] =>
     [0, 1, 2].map((i) =>
@@ -36,19 +39,25 @@ export function surfacePoints(
         : 0,
     );
   const { points, weights } = surfaceRuleOf(side);
+  /** Through the thickness, at a point of an edge. */
+  const through = (q: number, depth: number): number[] => {
+    if (dimension === 2) return [0, 0, depth];
+    const normal = areaVector(mesh, facet.cell, surfaceRule(cell, facet.side).points[q]);
+    return normal.map((x) => (depth * x) / Math.hypot(...normal));
+  };
   return points.map((eta, q) => {
     const [shapeValues, gradients] = [side.values(eta), side.gradients(eta)];
     const position = interpolate((a) => shapeValues[a]).slice(0, dimension);
     const depth = analysis === "axisymmetric" ? 2 * Math.PI * position[0] : thickness;
     const along = interpolate((a) => gradients[a * side.dimension]);
-    const across = dimension === 3 ? interpolate((a) => gradients[2 * a + 1]) : [0, 0, depth];
+    const across = side.dimension === 2 ? interpolate((a) => gradients[2 * a + 1]) : through(q, depth);
     return { shapeValues, position, area: Array.from(cross(along, across), (x) => weights[q] * x) };
   });
 }
 
 /** The same points, in the reference coordinates of the cell. */
 export function surfaceRule(cell: ReferenceCell, side: number): Quadrature {
-  const { type, nodes } = cell.facets[side];
+  const { type, nodes } = referenceFacet(cell, side);
   const facet = referenceCell(type);
   const { points, weights } = surfaceRuleOf(facet);
   const inCell = (values: Float64Array): number[] =>

@@ -1,4 +1,4 @@
-import { directorField, directorsOf } from "../directors.ts";
+import { directorsOf } from "../directors.ts";
 import type { Memory } from "../memory.ts";
 import type { Part, Problem } from "../problem.ts";
 import type { CellKind } from "./kind.ts";
@@ -43,7 +43,7 @@ export function tabulate(
     part,
     cells,
     coordinates: mesh.coordinates,
-    directors: directorField(kind.layout) && directorsOf(problem),
+    directors: kind.layout.vectors > kind.layout.displacements ? directorsOf(problem) : undefined,
     thickness,
     fibres: fibresOf(parts[part], cells),
     unknowns,

@@ -1,4 +1,4 @@
-import { nodeCount } from "@isochor/mesh";
+import { isSurface, nodeCount } from "@isochor/mesh";
 import { FADE, type Factors, RAMP } from "../amplitude.ts";
 import type { LiveLoad, Patch } from "../assembly/live-load.ts";
 import type { Region } from "../cells/region.ts";
@@ -65,8 +65,10 @@ export class Contact implements LiveLoad<TouchingCell> {
         const corners = mesh.cells[spot.cell].nodes.flatMap((node) => [
           ...mesh.coordinates.subarray(mesh.dimension * node, mesh.dimension * (node + 1)),
         ]);
-        const size = extent(Float64Array.from(corners), mesh.dimension);
-        const touch = new Touch(mesh, spot, own, size, region.setting.material.shearModulus);
+        const size = extent(Float64Array.from(corners), region.setting);
+        // A sheet is softer than a solid cell of its size, by its thickness over that size.
+        const solidity = isSurface(mesh) ? region.thickness / size : 1;
+        const touch = new Touch(mesh, spot, own, size, solidity * region.setting.material.shearModulus);
         patch.touches.push(touch);
         return touch;
       });

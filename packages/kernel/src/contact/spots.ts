@@ -1,7 +1,14 @@
 // Contact is enforced at the nodes of a surface, so that there is one condition for each unknown that it can move.
 // The corners of an eight-node face would then have to pull to pass a uniform pressure on, so it has a spot at its
 // centre too.
-import { type Facet, facetNodes, type Mesh, referenceCell } from "@isochor/mesh";
+import {
+  type Facet,
+  facetNodes,
+  type Mesh,
+  type ReferenceFacet,
+  referenceCell,
+  referenceFacet,
+} from "@isochor/mesh";
 import { dot } from "@isochor/tensor";
 import { surfacePoints, surfaceRuleOf } from "../cells/surface.ts";
 import type { Problem } from "../problem.ts";
@@ -63,8 +70,8 @@ export function facingArea({ parts, area }: Spot, normal: readonly number[]): nu
   return facing > area / 10 ? facing : area;
 }
 
-function sideOf({ cells }: Mesh, { cell, side }: Facet): ReturnType<typeof referenceCell>["facets"][number] {
-  return referenceCell(cells[cell].type).facets[side];
+function sideOf({ cells }: Mesh, { cell, side }: Facet): ReferenceFacet {
+  return referenceFacet(referenceCell(cells[cell].type), side);
 }
 
 /** A vertex of a six-node face has next to no area of its own, so it takes the mean of the pressures beside it. */

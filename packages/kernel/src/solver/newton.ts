@@ -5,6 +5,7 @@ import type { Resources } from "../resources.ts";
 import { impose } from "../supports.ts";
 import { Forcing } from "./forcing.ts";
 import { LinearSolver } from "./linear-solver.ts";
+import { isSlack, usefulShare } from "./slack.ts";
 
 const MAX_ITERATIONS = 25;
 const MOST_AUGMENTATIONS = 30;
@@ -13,6 +14,8 @@ const SHORTEST_UPDATE = 1 / 16;
 const NEGLIGIBLE_UPDATE = 1e-11;
 /** The line search lets the residual rise to the largest of this many earlier ones. */
 const MEMORY = 4;
+/** A first update that leaves a slack body far short is followed by one that goes far beyond. */
+const SLACK_UPDATES = 2;
 
 export interface Attempt {
   /** The relative residual before each update and after the last. */
@@ -94,6 +97,10 @@ export class Newton {
       const linear = this.findUpdate(forcing.goal(residuals), move, move ? undefined : norm);
       if (linear === undefined) return outcome("the stiffness matrix is singular");
       settled = this.isNegligible(this.update, state);
+      if (isSlack(this.body) && iterations < SLACK_UPDATES && !move && !settled) {
+        const share = usefulShare(this.assembly, state, this.update, loadFactor);
+        this.update.set(this.update.map((change) => share * change));
+      }
       // A penalty makes the residual leap after a good first update, so that one is not held to it.
       norms.push(norm);
       const free = iterations === 0 || move !== undefined || settled;
@@ -178,10 +185,10 @@ export class Newton {
   }
 
   private residualNorm(residual: Float64Array): number {
-    const { weight, equation, displacements } = this.body.unknowns;
+    const { weight, equation, vectors } = this.body.unknowns;
     let sum = 0;
     for (let k = 0; k < residual.length; k++) {
-      if (k >= displacements || equation[k] >= 0) sum += (weight[k] * residual[k]) ** 2;
+      if (k >= vectors || equation[k] >= 0) sum += (weight[k] * residual[k]) ** 2;
     }
     return Math.sqrt(sum);
   }
@@ -189,9 +196,10 @@ export class Newton {
   /** Of the loads and the reactions. */
   private forceNorm(residual: Float64Array): number {
     const { external, pressing } = this.assembly;
+    const { prescribed, weight } = this.body.unknowns;
     let sum = 0;
-    for (let k = 0; k < external.length; k++) sum += external[k] ** 2 + pressing[k] ** 2;
-    for (const unknown of this.body.unknowns.prescribed) sum += residual[unknown] ** 2;
+    for (let k = 0; k < external.length; k++) sum += (weight[k] * external[k]) ** 2 + pressing[k] ** 2;
+    for (const unknown of prescribed) sum += (weight[unknown] * residual[unknown]) ** 2;
     return Math.sqrt(sum);
   }
 

@@ -3,16 +3,14 @@ import type { Body } from "../body.ts";
 import { describeCell, describePoint } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
 import { Groups } from "./pieces.ts";
-import { restraintsOf } from "./restraints.ts";
+import { type Restraint, restraintsOf } from "./restraints.ts";
 import { dependent, rigidMotions, speed } from "./rigid-motion.ts";
 
 /** The test grows with the cube of the number of links. Past this, a mechanism shows as a singular tangent. */
 const MOST_LINKS = 30;
 
 /** A node that two links share, or that one link is held by. */
-interface Tie {
-  readonly node: number;
-  readonly along: readonly number[];
+interface Tie extends Restraint {
   readonly link: number;
   readonly other?: number;
 }
@@ -49,7 +47,7 @@ export function checkForHinges(body: Body): void {
   const [free] = dependent(motions, ({ link, motion }) =>
     ties.map((tie, k) => {
       const sign = Number(tie.link === link) - Number(tie.other === link);
-      return sign * speed(motion, offsets[k], tie.along);
+      return sign * speed(motion, offsets[k], tie);
     }),
   );
   const hinge =

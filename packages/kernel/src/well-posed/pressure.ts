@@ -5,16 +5,17 @@ import { describeCell } from "../describe.ts";
 import type { Cell } from "../formulation.ts";
 import { toLocal } from "../frames.ts";
 import { ProblemError } from "../problem.ts";
+import { thins } from "../samples.ts";
 import { pieces } from "./pieces.ts";
 
 /**
  * Throws if the constraints alone fix the volume of some incompressible piece. Any uniform pressure
- * could then be added to it. A sheet in plane stress can always change its thickness.
+ * could then be added to it. A sheet can always change its thickness.
  */
 export function checkPressureIsDetermined({ problem, regions, unknowns }: Body): void {
-  const { mesh, analysis } = problem;
+  const { mesh } = problem;
   const incompressible = regions.filter(({ setting }) => setting.material.incompressible);
-  if (analysis === "plane-stress" || incompressible.length === 0) return;
+  if (thins(problem) || incompressible.length === 0) return;
 
   const volumeGradient = new Float64Array(unknowns.displacements);
   const unitStress = { ...response(), stress: identity() };

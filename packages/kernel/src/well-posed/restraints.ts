@@ -4,10 +4,12 @@ import type { Body } from "../body.ts";
 export interface Restraint {
   readonly node: number;
   readonly along: readonly number[];
+  /** If it is the node's director that cannot: that vector, as long as a cell. */
+  readonly director?: readonly number[];
 }
 
 /** The constraints, and the obstacles that the body touches at rest. */
-export function restraintsOf({ unknowns, contact }: Body): Restraint[] {
+export function restraintsOf({ unknowns, contact, regions }: Body): Restraint[] {
   const touching = contact.touches.flat().flatMap((touch) => {
     const { node } = touch.spot;
     const normal = touch.normalIfTouching();
@@ -21,5 +23,12 @@ export function restraintsOf({ unknowns, contact }: Body): Restraint[] {
       : [normal];
     return directions.map((along) => ({ node, along }));
   });
-  return [...unknowns.supports.map(({ constraint: { node }, along }) => ({ node, along })), ...touching];
+  const { directors } = regions[0].tables;
+  const held = unknowns.supports.map(({ constraint: { node, director }, along }): Restraint => {
+    if (!director || !directors) return { node, along };
+    const first = 3 * node - directors.length;
+    const own = Array.from(directors.subarray(first, first + 3), (x) => x * unknowns.scale[first]);
+    return { node: first / 3, along, director: own };
+  });
+  return [...held, ...touching];
 }

@@ -3,7 +3,7 @@ import type { Body } from "../body.ts";
 import { axisNames, describeCell } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
 import { pieces } from "./pieces.ts";
-import { restraintsOf } from "./restraints.ts";
+import { type Restraint, restraintsOf } from "./restraints.ts";
 
 export interface RigidMotion {
   readonly name: string;
@@ -30,8 +30,14 @@ export function rigidMotions(analysis: Analysis): RigidMotion[] {
   return [translation(0), translation(1), rotation(2)];
 }
 
-export function speed(motion: RigidMotion, position: ArrayLike<number>, along: readonly number[]): number {
-  return along.reduce((sum, x, direction) => sum + x * motion.velocity(position, direction), 0);
+export function speed(
+  motion: RigidMotion,
+  position: ArrayLike<number>,
+  { along, director }: Restraint,
+): number {
+  const velocity = (i: number): number =>
+    director ? motion.velocity(director, i) - motion.velocity([0, 0, 0], i) : motion.velocity(position, i);
+  return along.reduce((sum, x, i) => sum + x * velocity(i), 0);
 }
 
 /** Throws if some piece of the body can move rigidly without disturbing a constraint. */
@@ -49,7 +55,7 @@ export function checkBodyIsHeld(body: Body): void {
       ),
     );
     const free = dependent(rigidMotions(analysis), (motion) =>
-      held.map(({ along }, k) => speed(motion, positions[k], along)),
+      held.map((restraint, k) => speed(motion, positions[k], restraint)),
     );
     if (free.length === 0) continue;
     const subject =

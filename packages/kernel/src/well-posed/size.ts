@@ -18,7 +18,7 @@ function bytesOfCells({ mesh }: Problem): number {
   let bytes = 0;
   for (const [type, count] of counts) {
     const cell = referenceCell(type);
-    const width = cell.nodes.length * cell.dimension;
+    const width = cell.nodes.length * mesh.dimension;
     bytes += count * 2 * width * (width + 1);
   }
   return bytes;
