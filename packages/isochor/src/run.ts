@@ -1,4 +1,5 @@
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
+import { material } from "@isochor/materials";
 import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
@@ -12,6 +13,7 @@ import { loadedSteps } from "./progress.ts";
 import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
 import { sizeOf } from "./threads.ts";
+import { checkTaut } from "./wrinkles.ts";
 
 export interface RunOptions extends FollowOptions {
   /** How many threads share a large solve. Default: one for each core, up to 8. Only the time depends on it. */
@@ -46,6 +48,10 @@ export async function run(
     const signs = peak?.signs ?? signsOf(model, solution);
     const caveats = solution.caveats.map((caveat) => `${formulation.name} ${caveat}.`);
     const instability = options.trial && result.converged ? checkStable(model, solution) : [];
+    const wrinkles =
+      model.structure === "membrane"
+        ? checkTaut(solution.samples(), material(model.materials[0].spec).shearModulus)
+        : [];
     const { variants, dofs } = solution;
     // A trial needs the memory.
     solution.dispose();
@@ -63,7 +69,7 @@ export async function run(
       seconds,
       signs,
       findings,
-      warnings: [...model.warnings, ...caveats, ...instability],
+      warnings: [...model.warnings, ...caveats, ...wrinkles, ...instability],
     };
   } finally {
     solution?.dispose();

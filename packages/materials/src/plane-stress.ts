@@ -5,7 +5,7 @@
 // Once t is known, the bulk modulus K stays out of the sums, whose round-off would be of size Kε. The mean stress
 // comes from P33 = 0 and not from U′(J). The tangent is taken along the path that keeps J constant, and K enters
 // only the divisor of a correction. Both kinds of law then share one code, with K = ∞ for the incompressible.
-import { addCofactorDerivative, type Tensor2, tensor2 } from "@isochor/tensor";
+import { addCofactorDerivative, cofactor, type Tensor2, tensor2 } from "@isochor/tensor";
 import { type Equation, findRoot } from "./root.ts";
 import { inadmissible, type Material, type Response, response, type Site } from "./types.ts";
 
@@ -18,6 +18,7 @@ const WILD = 1e4;
 /** The deformation, its in-plane cofactor and the distortional response, at the thickness last tried. */
 const trial = tensor2();
 const planeCofactor = tensor2();
+const wholeCofactor = tensor2();
 const solid = response();
 /** ∂t/∂F at constant J, and the rate of P33 along that path. */
 const isochoricRate = tensor2();
@@ -71,6 +72,10 @@ export function zeroNormalStress(
   trial[2] = F[2];
   trial[5] = F[5];
   condense(WITH_SHEAR, material, F, out, withTangent, site);
+  // P31 and P32 do no work, but without them the Cauchy stress would not be symmetric.
+  cofactor(trial, wholeCofactor);
+  for (const a of [6, 7])
+    out.stress[a] = solid.stress[a] - (solid.stress[8] / wholeCofactor[8]) * wholeCofactor[a];
 }
 
 function condense(

@@ -38,31 +38,46 @@ export function recordStrains(degree: number, places: readonly Place[], heights:
   const units = d.map((director) => algebra.unit(director));
   const now = new Configuration(algebra, x, units, degree, rest);
 
-  /** The coefficient of each power of z. */
-  const change = (after: Series, before: Series): Scalar[] =>
-    after.map((terms, n) =>
-      algebra.sum(...terms, ...before[n].map(([factor, a, b]): Term => [-factor, a, b])),
-    );
-  const tied = [0, 1].map((direction) =>
-    [-1, 1].map((side) => {
-      const xi = direction === 0 ? [0, side] : [side, 0];
-      return change(now.transverse(xi, direction), rest.transverse(xi, direction));
-    }),
+  const coefficients = (series: Series): Scalar[] => series.map((terms) => algebra.sum(...terms));
+  const [tiedNow, tiedAtRest] = [now, rest].map((state) =>
+    [0, 1].map((direction) =>
+      [-1, 1].map((side) =>
+        coefficients(state.transverse(direction === 0 ? [0, side] : [side, 0], direction)),
+      ),
+    ),
   );
 
   const points = places.map((xi) => {
     const [after, before] = [now.inPlane(xi), rest.inPlane(xi)];
     const modes = enhancement(algebra, X, xi, unknowns.slice(24));
-    const inPlane = after.map((series, k) => change(series.with(0, [...series[0], ...modes[k]]), before[k]));
-    const shears = tied.map(([low, high], direction) => {
-      const share = (1 + xi[1 - direction]) / 2;
-      return low.map((_, n) => algebra.sum([1 - share, low[n]], [share, high[n]]));
-    });
+    const changes = after.map((series, k) =>
+      series.map((terms, n) =>
+        algebra.sum(...terms, ...(n === 0 ? modes[k] : []), [-1, algebra.sum(...before[k][n])]),
+      ),
+    );
+    // The undeformed metric is tied too, or a curved cell that only stretches would seem to shear.
+    const [shearsNow, shearsAtRest] = [tiedNow, tiedAtRest].map((tied) =>
+      tied.map(([low, high], direction) => {
+        const share = (1 + xi[1 - direction]) / 2;
+        return low.map((_, n) => algebra.sum([1 - share, low[n]], [share, high[n]]));
+      }),
+    );
     const layers = heights.map((height) => {
       const z = algebra.sum([height / 2, thickness]);
       const powers = [algebra.one, z, algebra.product(z, z)];
-      const changes = [...inPlane, ...shears].map((series) => series.map((c, n): Term => [1, c, powers[n]]));
-      return layer(algebra, rest.base(xi, z), changes);
+      const atHeight = (series: Vector, ...more: Term[]): Scalar =>
+        algebra.sum(...more, ...series.map((c, n): Term => [1, c, powers[n]]));
+      const G = rest.base(xi, z);
+      const inPlane = PAIRS.map(([i, j]) => algebra.dot(G[i], G[j]));
+      return layer(
+        algebra,
+        [
+          ...changes.map((change, k) => atHeight(change, [1, inPlane[k]])),
+          ...shearsNow.map((series) => atHeight(series)),
+        ],
+        [...inPlane, ...shearsAtRest.map((series) => atHeight(series))],
+        algebra.triple(G[0], G[1], G[2]),
+      );
     });
     return { along: algebra.derivatives(X, xi)[0], layers };
   });
@@ -95,8 +110,7 @@ function enhancement(algebra: Algebra, X: readonly Vector[], xi: Place, amplitud
 }
 
 /** F = U V⁻¹, where U and V are the Cholesky factors of the deformed and the undeformed metric. */
-function layer(algebra: Algebra, G: readonly Vector[], changes: readonly (readonly Term[])[]): Layer {
-  const metric = [...PAIRS, [0, 2], [1, 2]].map(([i, j]) => algebra.dot(G[i], G[j]));
+function layer(algebra: Algebra, deformed: Vector, undeformed: Vector, volume: Scalar): Layer {
   const over = (divisor: Scalar, ...terms: Term[]): Scalar =>
     algebra.product(algebra.sum(...terms), algebra.power(divisor, -1));
   const factorise = ([g11, g22, g12, g13, g23]: Vector): Vector => {
@@ -106,9 +120,8 @@ function layer(algebra: Algebra, G: readonly Vector[], changes: readonly (readon
     const u22 = algebra.power(algebra.sum([1, g22], [-1, u12, u12]), 0.5);
     return [u11, u12, u13, u22, over(u22, [1, g23], [-1, u12, u13])];
   };
-  const [u11, u12, u13, u22, u23] = factorise(metric.map((g, k) => algebra.sum([1, g], ...changes[k])));
-  const [v11, v12, v13, v22, v23] = factorise(metric);
-  const volume = algebra.triple(G[0], G[1], G[2]);
+  const [u11, u12, u13, u22, u23] = factorise(deformed);
+  const [v11, v12, v13, v22, v23] = factorise(undeformed);
   const v33 = over(algebra.product(v11, v22), [1, volume]);
   const F11 = over(v11, [1, u11]);
   const F12 = over(v22, [1, u12], [-1, F11, v12]);

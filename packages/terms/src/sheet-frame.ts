@@ -27,7 +27,7 @@ const [work, turned] = [tensor2(), tensor2()];
  */
 export class SheetFrame implements Site {
   /** The axes, as rows. The first deformed one is what has become of the first undeformed one. */
-  readonly undeformed: Tensor2 = tensor2();
+  private readonly undeformed: Tensor2 = tensor2();
   readonly deformed: Tensor2 = tensor2();
   readonly fibres: Float64Array;
   private readonly material: Material;

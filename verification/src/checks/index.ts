@@ -1,6 +1,8 @@
+import { shells } from "./basar-shells.ts";
 import type { Suite } from "./check.ts";
+import { membranes } from "./gruttmann-membranes.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
 import { tubesAndSpheres } from "./tubes-and-spheres.ts";
 
 /** Every published and closed-form result that is reproduced. */
-export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks];
+export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks, ...membranes, ...shells];

@@ -7,7 +7,7 @@ export interface Ogden {
 }
 
 /** λ ∂W/∂λ. */
-function principal({ mu, alpha }: Ogden, stretch: number): number {
+export function principal({ mu, alpha }: Ogden, stretch: number): number {
   return mu.reduce((sum, factor, k) => sum + factor * stretch ** alpha[k], 0);
 }
 

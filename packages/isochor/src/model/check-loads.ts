@@ -83,10 +83,10 @@ function placeLoad(load: LoadSpec, path: Path, context: Context): Placed {
 /** A shell has no stiffness about its normal, so such a moment would be lost. */
 function checkBending(moment: readonly number[], facets: readonly Facet[], path: Path, mesh: Mesh): void {
   const drills = ({ cell }: Facet): boolean =>
-    Math.abs(dot(unit(moment), unit(areaVector(mesh, cell, [0, 0])))) > 0.99;
+    Math.abs(dot(unit(moment), unit(areaVector(mesh, cell, [0, 0])))) > 0.1;
   if (facets.every(drills))
     throw fault(
       path,
-      `${quote(moment)} is about the shell's normal, and would do nothing. Use opposite tractions.`,
+      `${quote(moment)} is partly about the shell's normal, and that part would be lost. Give it an axis in the surface.`,
     );
 }

@@ -1,7 +1,9 @@
 import { material } from "@isochor/materials";
 import { type CellType, cellTypes, referenceCell } from "@isochor/mesh";
 import { analyses, dimensionOf } from "../analysis.ts";
+import { cellKind } from "../cells/kind.ts";
 import type { Formulation } from "../formulation.ts";
+import { misfitOf } from "../misfit.ts";
 import { rigidMotions } from "../well-posed/rigid-motion.ts";
 import { tangentError, zeroEnergyModes } from "./cell.ts";
 import { patchError } from "./patch.ts";
@@ -90,9 +92,12 @@ function checksOn(specimen: Specimen, label: string): ContractCheck[] {
   const { formulation, cell, filler, analysis, material } = specimen;
   const types = filler ? [cell, filler] : [cell];
   const mix = types.map((type) => referenceCell(type));
-  if (mix.some((own) => formulation.misfit({ cell: own, analysis, material }, mix))) return [];
+  if (mix.some((own) => misfitOf(formulation, { cell: own, analysis, material }, mix))) return [];
+  // A slack element has no stiffness of its own at rest to count the modes of.
+  const isSlack = cellKind(formulation, { cell: mix[0], analysis, material }).element.slack;
   return (Object.keys(PROPERTIES) as ContractProperty[])
     .filter((property) => label in MATERIALS || AT_A_POINT.includes(property))
+    .filter((property) => !(isSlack && property === "zero-energy modes"))
     .filter((property) => !filler || OF_A_MIXTURE.includes(property))
     .map((property) => ({
       name: `${formulation.name}, ${types.join("+")}, ${analysis}, ${label}: ${property}`,
@@ -108,7 +113,7 @@ function checksOn(specimen: Specimen, label: string): ContractCheck[] {
 /** The checks that a formulation must pass, for every cell, mixture of cells, analysis and test material that it fits. */
 export function contract(formulation: Formulation): ContractCheck[] {
   return analyses.flatMap((analysis) =>
-    MESHES.filter(([cell]) => referenceCell(cell).dimension === dimensionOf(analysis)).flatMap(
+    MESHES.filter(([cell]) => referenceCell(cell).dimension <= dimensionOf(analysis)).flatMap(
       ([cell, filler]) =>
         Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS }).flatMap(([label, material]) =>
           checksOn({ formulation, cell, filler, analysis, material }, label),

@@ -1,11 +1,23 @@
-import { planeStress, response } from "@isochor/materials";
-import { cauchyFromPiola, determinant, type Tensor2, tensor2 } from "@isochor/tensor";
+import { planeStress, response, type Site } from "@isochor/materials";
+import { cellDimension, lift, type Mesh } from "@isochor/mesh";
+import {
+  apply,
+  cauchyFromPiola,
+  determinant,
+  identity,
+  multiply,
+  rotation,
+  type Tensor2,
+  tensor2,
+  transpose,
+} from "@isochor/tensor";
 import { axisNames } from "../describe.ts";
 import { STRESS_ENTRIES } from "../samples.ts";
 import { Solution } from "../solution.ts";
 import {
-  distortedBox,
+  flatBox,
   hold,
+  isSheet,
   mismatch,
   problemOn,
   type Specimen,
@@ -17,18 +29,24 @@ import {
 /**
  * The error in displacement and stress when distorted cells are given two sides' displacements and
  * the other sides' tractions of a large homogeneous deformation, whose mean stress is `meanStress`
- * shear moduli. In plane stress the law sets the mean stress.
+ * shear moduli. In plane stress and on a surface the law sets the mean stress.
  */
 export function patchError(specimen: Specimen, meanStress: number): number {
-  const mesh = distortedBox(specimen, 2);
+  const { mesh, F, P, turn } = isSheet(specimen)
+    ? tiltedSheet(specimen)
+    : {
+        mesh: flatBox(specimen, 2),
+        turn: identity(),
+        ...homogeneousState(specimen, meanStress * specimen.material.shearModulus),
+      };
   const { dimension, coordinates } = mesh;
-  const { F, P } = homogeneousState(specimen, meanStress * specimen.material.shearModulus);
+  const onSides = multiply(P, turn);
   const exact = transform(F, coordinates, dimension).map((x, k) => x - coordinates[k]);
   const axes = axisNames.slice(0, dimension);
-  const loads = axes.flatMap((axis, j) =>
+  const loads = axes.slice(0, cellDimension(mesh)).flatMap((axis, j) =>
     [-1, 1].map((sign) => ({
       facets: side(mesh, `${axis}${sign < 0 ? "min" : "max"}`).facets,
-      traction: axes.map((_, i) => sign * P[3 * i + j]),
+      traction: axes.map((_, i) => sign * onSides[3 * i + j]),
     })),
   );
   // Held on one side only, a body under dead loads can swing round to another equilibrium.
@@ -44,9 +62,21 @@ export function patchError(specimen: Specimen, meanStress: number): number {
   return Math.max(mismatch(solution.displacement(), exact), mismatch(stress, uniform));
 }
 
+/** The patch of plane stress, turned out of its plane. Its fibres are projected onto it. */
+function tiltedSheet(specimen: Specimen): { mesh: Mesh; turn: Tensor2; F: Tensor2; P: Tensor2 } {
+  const turn = rotation([2, -1, 0.5], 0.9);
+  const flat = lift(flatBox(specimen, 2));
+  const [x, y] = apply(transpose(turn), siteOf(specimen).fibres ?? [1, 0, 0]);
+  const fibres = Float64Array.of(x, y, 0).map((part) => part / Math.hypot(x, y));
+  const plane = homogeneousState({ ...specimen, analysis: "plane-stress" }, 0, { fibres });
+  const [F, P] = [plane.F, plane.P].map((T) => multiply(multiply(turn, T), transpose(turn)));
+  return { mesh: { ...flat, coordinates: transform(turn, flat.coordinates, 3) }, turn, F, P };
+}
+
 function homogeneousState(
   { analysis, formulation, material: given }: Specimen,
   meanStress: number,
+  site: Site = siteOf({ analysis, material: given }),
 ): { F: Tensor2; P: Tensor2 } {
   const material = formulation.lawOf?.(given) ?? given;
   const shapes = {
@@ -57,7 +87,6 @@ function homogeneousState(
   };
   const F = tensor2(shapes[analysis]);
   const law = response();
-  const site = siteOf({ analysis, material });
   if (analysis === "plane-stress") planeStress(material, F, law, false, site);
   else {
     const rescale = material.dilatation(meanStress).volumeRatio / determinant(F);

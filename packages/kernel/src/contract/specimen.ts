@@ -1,8 +1,18 @@
 import type { Material, Site } from "@isochor/materials";
-import { box, type CellType, elevate, type Mesh, type MeshSet, referenceCell, select } from "@isochor/mesh";
+import {
+  box,
+  type CellType,
+  elevate,
+  lift,
+  type Mesh,
+  type MeshSet,
+  referenceCell,
+  select,
+} from "@isochor/mesh";
 import type { Tensor2 } from "@isochor/tensor";
 import type { Analysis } from "../analysis.ts";
 import type { Formulation } from "../formulation.ts";
+import { isSurfaceSetting } from "../misfit.ts";
 import type { Constraint, Load, Problem } from "../problem.ts";
 import { scatter } from "../scatter.ts";
 
@@ -39,9 +49,30 @@ function mixedBox(cell: CellType, filler: CellType, divisions: number): Mesh {
 
 /**
  * A unit box, off the axis, whose cells have straight edges and no two sides parallel. With more
- * than one cell a side, its own sides stay flat.
+ * than one cell a side, its own sides stay flat. A surface in space is curved.
  */
-export function distortedBox({ cell, filler }: Specimen, divisions: number): Mesh {
+export function distortedBox(specimen: Specimen, divisions: number): Mesh {
+  const mesh = flatBox(specimen, divisions);
+  return isSheet(specimen) ? curved(mesh) : mesh;
+}
+
+export function isSheet({ cell, analysis }: Specimen): boolean {
+  return isSurfaceSetting({ cell: referenceCell(cell), analysis });
+}
+
+/** Into a saddle, so that every cell is warped. */
+function curved(flat: Mesh): Mesh {
+  const mesh = lift(flat);
+  const { coordinates } = mesh;
+  for (let k = 0; k < coordinates.length; k += 3) {
+    const [x, y] = [coordinates[k] - 1.5, coordinates[k + 1] - 1.5];
+    coordinates[k + 2] = 0.1 * x * x + 0.15 * x * y;
+  }
+  return mesh;
+}
+
+/** The same, with a surface's cells still in their plane. */
+export function flatBox({ cell, filler }: Specimen, divisions: number): Mesh {
   const mesh = filler ? mixedBox(cell, filler, divisions) : unitBox(cell, divisions);
   const { dimension } = mesh;
   const vertices = mesh.coordinates.map((x, k) => {

@@ -1,10 +1,13 @@
 // Pseudo arc length (Riks 1979; Keller 1977): a step goes along the path's tangent, and Newton's method then finds the
 // path in the plane square to that tangent. Lengths are in displacements and load factor, each relative to its range.
 import { bounds } from "@isochor/mesh";
+import { factorsAt } from "../amplitude.ts";
 import { type Probe, readProbe } from "../probes.ts";
+import { prescribedValues } from "../stage.ts";
 import { closeIn, type Reading } from "./bracket.ts";
 import { Corrector } from "./corrector.ts";
 import { along, difference, type Station } from "./path.ts";
+import { isSlack, usefulLength } from "./slack.ts";
 import { criticalPoint } from "./stability.ts";
 import type { Advance, Stepper } from "./stepper.ts";
 
@@ -29,6 +32,8 @@ const [FINEST_FIRST, SHORTEST] = [1e-3, 1e-6];
 const ASIDE = 0.01;
 /** A buckled branch is measured as if it moved the body by this share of its size at least. */
 const BUCKLING = 0.1;
+/** A slack body is measured at the load that bulges it by this share of its size, or at the full load if that is less. */
+const BULGE = 0.1;
 
 /** The equilibrium at a share of the step in hand; nothing if it is not found. */
 type Attempt = (share: number) => Station | undefined;
@@ -59,6 +64,7 @@ export class ArcLength {
   /** One step, which ends early at a critical point or at the path's end. Adds what it takes to `effort`. */
   step(effort: Advance): void {
     const { stepper, longest } = this;
+    if (!this.heading && this.tauten(effort)) return;
     const start = stepper.last;
     const remaining = this.watchEnd(start);
     const heading = this.heading ?? this.setOut(start);
@@ -127,12 +133,8 @@ export class ArcLength {
   }
 
   private buckle(mode: Float64Array): void {
-    const { problem, unknowns } = this.stepper.body;
-    const { min, max } = bounds(problem.mesh);
-    const size = Math.hypot(...max.map((x, i) => x - min[i]));
-    const largest = mode
-      .subarray(0, unknowns.displacements)
-      .reduce((most, u) => Math.max(most, Math.abs(u)), 0);
+    const { size } = this;
+    const largest = this.stepper.largest(mode);
     this.heading = { loadFactor: 0, state: mode.map((u) => (BUCKLING * size * u) / largest) };
     this.widen(this.heading);
     this.branch = "switching";
@@ -152,6 +154,44 @@ export class ArcLength {
     const before = distances(start);
     return (station) =>
       Math.min(...distances(station).map((distance, k) => (before[k] ? distance / before[k] : 1)));
+  }
+
+  /**
+   * A slack body's path leaves rest with no rise of the load, and its tangent there has no scale. So it takes its first
+   * step by the load, and its ranges from a secant. Returns false, having done nothing, for any other body.
+   */
+  private tauten(effort: Advance): boolean {
+    const { stepper, options } = this;
+    const { body, last, newton } = stepper;
+    const rate = isSlack(body) ? this.corrector.tangent(last) : undefined;
+    const [from, to] = [0, 1].map((loadFactor) => prescribedValues(body, factorsAt(loadFactor)));
+    if (!rate || from.some((value, k) => value !== to[k])) return false;
+    const reach = (load: number): number =>
+      usefulLength(
+        newton.assembly,
+        last.state,
+        rate.state.map((x) => load * x),
+        load,
+      );
+    let load = Math.min(1, options.load ?? 1);
+    if (!(load > 0)) return false;
+    while (reach(load) * load * stepper.largest(rate.state) > BULGE * this.size) load /= 2;
+    const secant = reach(load);
+    const isTaut = secant === 1 && reach(load / options.steps) === 1;
+    stepper.restore();
+    if (isTaut) return false;
+    this.widen({ loadFactor: 1, state: rate.state.map((x) => secant * x) });
+    stepper.stepTo(load / options.steps, effort);
+    const tangent = this.corrector.tangent(stepper.last);
+    this.heading = tangent && this.unit(tangent);
+    this.length *= load;
+    stepper.restore();
+    return true;
+  }
+
+  private get size(): number {
+    const { min, max } = bounds(this.stepper.body.problem.mesh);
+    return Math.hypot(...max.map((x, i) => x - min[i]));
   }
 
   private setOut(start: Station): Station | undefined {

@@ -5,7 +5,7 @@ import type { Resources } from "../resources.ts";
 import { impose } from "../supports.ts";
 import { Forcing } from "./forcing.ts";
 import { LinearSolver } from "./linear-solver.ts";
-import { isSlack, usefulShare } from "./slack.ts";
+import { isSlack, usefulLength } from "./slack.ts";
 
 const MAX_ITERATIONS = 25;
 const MOST_AUGMENTATIONS = 30;
@@ -98,8 +98,8 @@ export class Newton {
       if (linear === undefined) return outcome("the stiffness matrix is singular");
       settled = this.isNegligible(this.update, state);
       if (isSlack(this.body) && iterations < SLACK_UPDATES && !move && !settled) {
-        const share = usefulShare(this.assembly, state, this.update, loadFactor);
-        this.update.set(this.update.map((change) => share * change));
+        const length = usefulLength(this.assembly, state, this.update, loadFactor);
+        this.update.set(this.update.map((change) => length * change));
       }
       // A penalty makes the residual leap after a good first update, so that one is not held to it.
       norms.push(norm);

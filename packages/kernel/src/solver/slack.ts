@@ -5,26 +5,34 @@ import type { Body } from "../body.ts";
 
 /** The forces at the end of an update may push back along it this many times as hard as they drew it on. */
 const OVERSHOOT = 2;
-const MOST_HALVINGS = 60;
+/** An update that changes them by less than this share has met no stiffness yet. */
+const UNMET = 0.01;
+const MOST_DOUBLINGS = 60;
 
 export function isSlack({ regions }: Body): boolean {
   return regions.some(({ element }) => element.slack);
 }
 
-/** The share of an update that is worth taking. It must not move a prescribed unknown. */
-export function usefulShare(
+/** The multiple of an update that is worth taking: 1 if the tangent was sound. It must move no prescribed unknown. */
+export function usefulLength(
   assembly: Assembly,
   state: Float64Array,
   update: Float64Array,
   loadFactor: number,
 ): number {
-  const resistance = (share: number): number => {
-    const moved = state.map((x, k) => x + share * update[k]);
+  const work = (length: number): number => {
+    const moved = state.map((x, k) => x + length * update[k]);
     if (assembly.evaluate(moved, loadFactor)) return Infinity;
     return assembly.residual.reduce((sum, force, k) => sum + force * update[k], 0);
   };
-  const pull = -resistance(0);
-  for (let halvings = 0; pull > 0 && halvings < MOST_HALVINGS; halvings++)
-    if (resistance(2 ** -halvings) <= OVERSHOOT * pull) return 2 ** -halvings;
+  const pull = -work(0);
+  if (!(pull > 0)) return 1;
+  let length = 1;
+  for (let count = 0; count < MOST_DOUBLINGS; count++) {
+    const resistance = work(length) / pull;
+    if (resistance > OVERSHOOT) length /= 2;
+    else if (Math.abs(resistance + 1) < UNMET && length >= 1) length *= 2;
+    else return length;
+  }
   return 1;
 }

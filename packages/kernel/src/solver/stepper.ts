@@ -194,7 +194,7 @@ export class Stepper {
   }
 
   /** Of the displacements. */
-  private largest(vector: Float64Array): number {
+  largest(vector: Float64Array): number {
     return vector
       .subarray(0, this.body.unknowns.displacements)
       .reduce((most, x) => Math.max(most, Math.abs(x)), 0);

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Body } from "../body.ts";
 import { axisNames, describeCell } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
+import { bulged } from "./bulge.ts";
 import { pieces } from "./pieces.ts";
 import { type Restraint, restraintsOf } from "./restraints.ts";
 
@@ -49,11 +50,12 @@ export function checkBodyIsHeld(body: Body): void {
   for (const { cell, nodes } of all) {
     const inside = new Set(nodes);
     const held = restraints.filter(({ node }) => inside.has(node));
-    const positions = held.map(({ node }) =>
+    const atRest = held.map(({ node }) =>
       [0, 1, 2].map((i) =>
         i < dimension ? coordinates[node * dimension + i] - coordinates[nodes[0] * dimension + i] : 0,
       ),
     );
+    const positions = bulged(body, cell, held, atRest);
     const free = dependent(rigidMotions(analysis), (motion) =>
       held.map((restraint, k) => speed(motion, positions[k], restraint)),
     );
