@@ -100,6 +100,16 @@ describe("a membrane", () => {
     expectNear(steps[2].probes.crown[2], -Math.tan(0.25), 1e-4);
   });
 
+  test("is held by its planes of symmetry as a quarter of a tube, but not if it can spin", async () => {
+    const tube = (constraints) =>
+      ball(cylinder({ radius: 1, height: 1, divisions: [6, 1], cell: "quad9" }), {
+        constraints,
+        loads: [{ centrifugal: { density: 1 - 1.2 ** -3, speed: 1 } }],
+      });
+    expectNear((await solve(tube(mirrors("xyz")))).probes.u[0], 0.2, 1e-3);
+    await expect(solve(tube([{ on: "zmin", radial: 0, z: 0 }]))).rejects.toThrow("free to rotate about z");
+  });
+
   test("says where it would wrinkle", async () => {
     const constraints = [
       { on: "ymin", clamped: true },
@@ -153,6 +163,21 @@ describe("a shell", () => {
     expectNear(probes.u[0], 0.2, 0.02);
   });
 
+  test("stays stable in equibiaxial tension, where its law is not convex in Green's strain", async () => {
+    const { steps, probes } = await solve(
+      strip(2, {
+        mesh: { box: { size: [1, 1], divisions: [2, 2], cell: "quad4" } },
+        materials: [{ model: "ogden", mu: [1], alpha: [1.3], bulk: "incompressible" }],
+        constraints: [...mirrors("xy"), { on: "xmin", z: 0 }, { on: "xmax", x: 2 }, { on: "ymax", y: 2 }],
+        stability: true,
+        steps: 4,
+        probes: { h: { thickness: [1, 1, 0] } },
+      }),
+    );
+    expect(steps.map(({ unstableModes }) => unstableModes)).toEqual([0, 0, 0, 0]);
+    expectNear(probes.h[0], 0.01 / 9, 1e-8);
+  });
+
   test("converges to the beam's deflection as 1 − 1/4n², and its clamp takes the moment", async () => {
     for (const cells of [2, 8]) {
       const force = 1e-4 * RIGIDITY;
@@ -163,6 +188,17 @@ describe("a shell", () => {
       expectNear(probes.tip[2], (1e-4 / 3) * (1 - 1 / (4 * cells ** 2)) + shear, 1e-5);
       expectNear(probes.clamp[1], 0.1 * force, 1e-6);
     }
+  });
+
+  test("bends exactly in its own plane, on one cell across", async () => {
+    const force = 1e-9;
+    const { probes } = await solve(
+      strip(2, {
+        constraints: [{ on: "xmin", clamped: true }],
+        loads: [0, 0.1].map((y) => ({ on: { x: 1, y }, force: [y ? -force : force, 0, 0] })),
+      }),
+    );
+    expectNear(probes.tip[1], (0.1 * force) / (2 * ((3 * 0.01 * 0.1 ** 3) / 12)), 1e-4);
   });
 
   test("gives the bending stress 6 M / h² on its faces", async () => {

@@ -57,11 +57,12 @@ export class Configuration {
     });
   }
 
-  /** g_α · g_β, for each of `PAIRS`. */
-  inPlane(xi: Place): Series[] {
+  /** g_α · g_β, for each of `PAIRS`. `modes` add to the tangents in the membrane's part. */
+  inPlane(xi: Place, modes?: readonly Vector[]): Series[] {
     const { algebra } = this;
     const { a, d, l0, l1, rates } = this.at(xi);
     const turns = algebra.derivatives(this.directors, xi);
+    const enhanced = modes?.map((mode, k) => mode.map((x, i) => algebra.sum([1, x], [1, a[k][i]]))) ?? a;
     const tilts = a.map((tangent) => algebra.dot(tangent, d));
     return PAIRS.map(([i, j]) => {
       const bend = algebra.sum([1, algebra.dot(a[i], turns[j])], [1, algebra.dot(a[j], turns[i])]);
@@ -71,7 +72,7 @@ export class Configuration {
         [1, rates[j][n], tilts[i]],
         [1, rates[i][n], tilts[j]],
       ];
-      const series: Term[][] = [[[1, algebra.dot(a[i], a[j])]], lever(l0, 0)];
+      const series: Term[][] = [[[1, algebra.dot(enhanced[i], enhanced[j])]], lever(l0, 0)];
       if (this.degree < 2) return series;
       const fan: Term = [1, algebra.product(l0, l0), algebra.dot(turns[i], turns[j])];
       return [...series, [[1, rates[i][0], rates[j][0]], fan, ...lever(l1, 1)]];

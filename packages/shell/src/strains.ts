@@ -1,5 +1,6 @@
 // From a cell's unknowns to F at each point through its thickness. Transverse shears are tied to the middles of the
-// edges (Bathe and Dvorkin 1985), and the membrane strains have four enhanced modes (Simo and Rifai 1990).
+// edges (Bathe and Dvorkin 1985), and the membrane strains have four enhanced modes. Those add to the tangents (Simo
+// and Armero 1992), and not as in the paper to Green's strain, in which a stretched rubber's energy is not convex.
 import { Algebra, type Place, type Vector } from "./algebra.ts";
 import { Configuration, PAIRS, type Series } from "./configuration.ts";
 import { type Scalar, Tape, type Term } from "./tape.ts";
@@ -48,12 +49,10 @@ export function recordStrains(degree: number, places: readonly Place[], heights:
   );
 
   const points = places.map((xi) => {
-    const [after, before] = [now.inPlane(xi), rest.inPlane(xi)];
-    const modes = enhancement(algebra, X, xi, unknowns.slice(24));
+    const after = now.inPlane(xi, enhancement(algebra, X, x, xi, unknowns.slice(24)));
+    const before = rest.inPlane(xi).map(coefficients);
     const changes = after.map((series, k) =>
-      series.map((terms, n) =>
-        algebra.sum(...terms, ...(n === 0 ? modes[k] : []), [-1, algebra.sum(...before[k][n])]),
-      ),
+      series.map((terms, n) => algebra.sum(...terms, [-1, before[k][n]])),
     );
     // The undeformed metric is tied too, or a curved cell that only stretches would seem to shear.
     const [shearsNow, shearsAtRest] = [tiedNow, tiedAtRest].map((tied) =>
@@ -86,27 +85,31 @@ export function recordStrains(degree: number, places: readonly Place[], heights:
   return { tape: new Tape(algebra), given, lengths, points };
 }
 
-/** What the modes add to the metric. They are set at the cell's centre and have no mean, for the patch test. */
-function enhancement(algebra: Algebra, X: readonly Vector[], xi: Place, amplitudes: Vector): Term[][] {
+/** What the modes add to the two tangents. They are set at the cell's centre and have no mean, for the patch test. */
+function enhancement(
+  algebra: Algebra,
+  X: readonly Vector[],
+  x: readonly Vector[],
+  xi: Place,
+  amplitudes: Vector,
+): Vector[] {
   const [centre, here] = [algebra.derivatives(X, [0, 0]), algebra.derivatives(X, xi)];
   const [normal, ownNormal] = [centre, here].map(([a, b]) => algebra.cross(a, b));
   const ratio = algebra.product(algebra.length(normal), algebra.power(algebra.length(ownNormal), -1));
   const duals = [algebra.cross(centre[1], normal), algebra.cross(normal, centre[0])].map((v) =>
     algebra.unit(v),
   );
-  const t = here.map((tangent) => duals.map((dual) => algebra.dot(tangent, dual)));
-  const modes: [size: number, first: number, second: number][] = [
-    [xi[0], 0, 0],
-    [xi[1], 1, 1],
-    [xi[0], 0, 1],
-    [xi[1], 0, 1],
-  ];
-  return PAIRS.map(([i, j]) =>
-    modes.map(([size, k, l], mode): Term => {
-      const shape = algebra.sum([1, t[i][k], t[j][l]], [1, t[i][l], t[j][k]]);
-      return [size, amplitudes[mode], algebra.product(ratio, shape)];
-    }),
-  );
+  const inverseLengths = centre.map((tangent) => algebra.power(algebra.dot(tangent, tangent), -0.5));
+  const deformed = algebra.derivatives(x, [0, 0]);
+  return here.map((tangent) => {
+    const shapes = duals.map((dual) => algebra.product(ratio, algebra.dot(tangent, dual)));
+    const shares = inverseLengths.map((inverse, l) =>
+      algebra.sum(
+        ...shapes.map((shape, k): Term => [xi[k], amplitudes[2 * k + l], algebra.product(shape, inverse)]),
+      ),
+    );
+    return [0, 1, 2].map((i) => algebra.dot(shares, [deformed[0][i], deformed[1][i]]));
+  });
 }
 
 /** F = U V⁻¹, where U and V are the Cholesky factors of the deformed and the undeformed metric. */

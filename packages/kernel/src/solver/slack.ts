@@ -5,9 +5,9 @@ import type { Body } from "../body.ts";
 
 /** The forces at the end of an update may push back along it this many times as hard as they drew it on. */
 const OVERSHOOT = 2;
-/** An update that changes them by less than this share has met no stiffness yet. */
-const UNMET = 0.01;
-const MOST_DOUBLINGS = 60;
+/** An update that changes them by less than this share has met too little stiffness. */
+const UNMET = 0.5;
+const LONGEST = 2 ** 60;
 
 export function isSlack({ regions }: Body): boolean {
   return regions.some(({ element }) => element.slack);
@@ -28,11 +28,8 @@ export function usefulLength(
   const pull = -work(0);
   if (!(pull > 0)) return 1;
   let length = 1;
-  for (let count = 0; count < MOST_DOUBLINGS; count++) {
-    const resistance = work(length) / pull;
-    if (resistance > OVERSHOOT) length /= 2;
-    else if (Math.abs(resistance + 1) < UNMET && length >= 1) length *= 2;
-    else return length;
-  }
-  return 1;
+  // Newton's method comes down on a cubic safely from above.
+  if (Math.abs(work(1) / pull + 1) < UNMET) while (length < LONGEST && work(length) < 0) length *= 2;
+  else while (length > 1 / LONGEST && work(length) > OVERSHOOT * pull) length /= 2;
+  return length > 1 / LONGEST && length < LONGEST ? length : 1;
 }

@@ -1,30 +1,36 @@
-// A flat membrane that is hinged along one edge and guided along another cannot swing, though to the first order it
-// could. So its restraints are judged where they would be once it has bulged.
-import { areaVector } from "@isochor/mesh";
-import { dot } from "@isochor/tensor";
+// To the first order, a flat membrane could swing about a hinged edge while another edge slides, and a quarter of a
+// tube could turn between its planes of symmetry. Tension stops both. So a slack body's restraints are judged where
+// they would be once it has bulged.
+import { areaVector, referenceCell } from "@isochor/mesh";
 import type { Body } from "../body.ts";
 import { scatter } from "../scatter.ts";
 import { isSlack } from "../solver/slack.ts";
+import { extend } from "../supports.ts";
 import type { Restraint } from "./restraints.ts";
 
-const FLAT = 1e-6;
+/** A node can bulge if this much of its unit normal is left free. */
+const FREE = 0.7;
 
-/** `positions` are those of the restraints on the piece that has `cell`, from one of its nodes. */
-export function bulged(
-  body: Body,
-  cell: number,
-  held: readonly Restraint[],
-  positions: number[][],
-): number[][] {
-  if (!isSlack(body)) return positions;
-  const area = areaVector(body.problem.mesh, cell, [0, 0]);
-  const normal = area.map((x) => x / Math.hypot(...area));
-  const size = positions.reduce((most, position) => Math.max(most, Math.hypot(...position)), 0);
-  if (positions.some((position) => Math.abs(dot(position, normal)) > FLAT * size)) return positions;
-  const pinned = new Set(
-    held.filter(({ along }) => Math.abs(dot(along, normal)) > FLAT).map(({ node }) => node),
-  );
-  return held.map(({ node }, k) =>
-    positions[k].map((x, i) => (pinned.has(node) ? x : x + size * scatter(node) * normal[i])),
-  );
+/** For each restrained node that can bulge, an irregular step of about a cell's size that its restraints allow. */
+export function bulges(body: Body, restraints: readonly Restraint[]): Map<number, number[]> {
+  const steps = new Map<number, number[]>();
+  if (!isSlack(body)) return steps;
+  const { mesh } = body.problem;
+  const held = new Map(restraints.map(({ node }): [number, number[][]] => [node, []]));
+  for (const { node, along } of restraints) extend(held.get(node) as number[][], along);
+  mesh.cells.forEach(({ type, nodes }, cell) => {
+    nodes.forEach((node, a) => {
+      const basis = held.get(node);
+      if (!basis || steps.has(node)) return;
+      const area = areaVector(mesh, cell, referenceCell(type).nodes[a]);
+      const normal = area.map((x) => x / Math.hypot(...area));
+      const length = body.unknowns.scale[3 * node] * scatter(node);
+      if (extend(basis, normal, FREE))
+        steps.set(
+          node,
+          basis[basis.length - 1].map((x) => length * x),
+        );
+    });
+  });
+  return steps;
 }

@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Body } from "../body.ts";
 import { axisNames, describeCell } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
-import { bulged } from "./bulge.ts";
+import { bulges } from "./bulge.ts";
 import { pieces } from "./pieces.ts";
 import { type Restraint, restraintsOf } from "./restraints.ts";
 
@@ -45,17 +45,21 @@ export function speed(
 export function checkBodyIsHeld(body: Body): void {
   const { mesh, analysis } = body.problem;
   const restraints = restraintsOf(body);
+  const bulge = bulges(body, restraints);
   const { dimension, coordinates } = mesh;
   const all = pieces(mesh, [...mesh.cells.keys()]);
   for (const { cell, nodes } of all) {
     const inside = new Set(nodes);
     const held = restraints.filter(({ node }) => inside.has(node));
-    const atRest = held.map(({ node }) =>
+    const positions = held.map(({ node }) =>
       [0, 1, 2].map((i) =>
-        i < dimension ? coordinates[node * dimension + i] - coordinates[nodes[0] * dimension + i] : 0,
+        i < dimension
+          ? coordinates[node * dimension + i] -
+            coordinates[nodes[0] * dimension + i] +
+            (bulge.get(node)?.[i] ?? 0)
+          : 0,
       ),
     );
-    const positions = bulged(body, cell, held, atRest);
     const free = dependent(rigidMotions(analysis), (motion) =>
       held.map((restraint, k) => speed(motion, positions[k], restraint)),
     );
