@@ -1,6 +1,7 @@
 // Pseudo arc length (Riks 1979; Keller 1977): a step goes along the path's tangent, and Newton's method then finds the
 // path in the plane square to that tangent. Lengths are in displacements and load factor, each relative to its range.
 import { bounds } from "@isochor/mesh";
+import { toGlobal, toLocal } from "../frames.ts";
 import { type Probe, readProbe } from "../probes.ts";
 import { closeIn, type Reading } from "./bracket.ts";
 import { Corrector } from "./corrector.ts";
@@ -32,6 +33,9 @@ const BUCKLING = 0.1;
 
 /** The equilibrium at a share of the step in hand; nothing if it is not found. */
 type Attempt = (share: number) => Station | undefined;
+
+/** How far a change goes along the path. */
+type Measure = (change: Station) => number;
 
 /** Takes a stepper's body along its equilibrium path, wherever the load factor goes. */
 export class ArcLength {
@@ -65,11 +69,11 @@ export class ArcLength {
     const finest = Math.max(FINEST * Math.min(longest, this.travelled), FINEST_FIRST * longest);
     stepper.newton.linear.reuse.progress(0.5);
     for (; heading && this.length > SHORTEST * longest; this.length /= 2, effort.cuts++) {
-      const attempt: Attempt = (share) =>
-        this.correct(along(start, heading, share * this.length), heading, effort);
-      const end = attempt(1);
-      const next = end && this.tangent(end, difference(end, start));
-      if (!end || !next) continue;
+      const found =
+        this.probe(start, heading, (change) => this.dot(change, heading), effort) ??
+        (this.length < finest ? this.probe(start, heading, this.acrossKink(along(start, heading, this.length), heading), effort) : undefined);
+      if (!found) continue;
+      const { end, next, attempt } = found;
       if (this.branch !== "switching" && this.length > finest && this.dot(next, heading) < STRAIGHT) continue;
       this.heading = next;
       this.conclude(end, attempt, remaining, effort);
@@ -81,6 +85,31 @@ export class ArcLength {
       ? "Newton's method does not converge however short the step, so the path ends or has a sharp corner here"
       : "the stiffness matrix is singular";
     stepper.restore();
+  }
+
+  /** The step's end and the heading there, if the path is found in the plane that `measure` gives. */
+  private probe(start: Station, heading: Station, measure: Measure, effort: Advance): { end: Station; next: Station; attempt: Attempt } | undefined {
+    const attempt: Attempt = (share) => this.correct(along(start, heading, share * this.length), measure, effort);
+    const end = attempt(1);
+    const next = end && this.tangent(end, measure);
+    return end && next && { end, next, attempt };
+  }
+
+  /**
+   * Where a point begins to soften, or a node to touch, the path may double back by any global measure. What has just
+   * passed its threshold goes on rising, though, and the residual a little way past the kink is its gradient.
+   */
+  private acrossKink({ state, loadFactor }: Station, heading: Station): Measure {
+    const { body, newton } = this.stepper;
+    const { frames, prescribed } = body.unknowns;
+    body.contact.rollBack();
+    newton.assembly.evaluate(state, loadFactor);
+    const gradient = toLocal(frames, newton.assembly.residual.slice());
+    for (const unknown of prescribed) gradient[unknown] = 0;
+    toGlobal(frames, gradient);
+    const rise = (change: Station): number => gradient.reduce((sum, x, k) => sum + x * change.state[k], 0);
+    const sign = Math.sign(rise(heading));
+    return (change) => sign * rise(change);
   }
 
   /** Cuts the step short where it must end, accepts it, and settles the next heading. */
@@ -163,19 +192,17 @@ export class ArcLength {
     return this.unit(rate);
   }
 
-  private correct(station: Station, heading: Station, effort: Advance): Station | undefined {
-    const { iterations, residuals, failure } = this.corrector.equilibrate(station, (change) =>
-      this.dot(change, heading),
-    );
+  private correct(station: Station, measure: Measure, effort: Advance): Station | undefined {
+    const { iterations, residuals, failure } = this.corrector.equilibrate(station, measure);
     effort.iterations += iterations;
     effort.residuals = residuals;
     return failure ? undefined : station;
   }
 
-  /** The one of the two that goes on the way of `course`. */
-  private tangent(station: Station, course: Station): Station | undefined {
+  /** The one of the two that goes forward. */
+  private tangent(station: Station, measure: Measure): Station | undefined {
     const rate = this.corrector.tangent(station);
-    return rate && this.unit(rate, Math.sign(this.dot(rate, course)));
+    return rate && this.unit(rate, Math.sign(measure(rate)));
   }
 
   private unit(direction: Station, sign = 1): Station {
