@@ -1,9 +1,12 @@
 import { type Quadrature, quadrature, type ReferenceCell, referenceCell } from "@isochor/mesh";
-import type { FieldSpec } from "../formulation.ts";
+import { dimensionOf } from "../analysis.ts";
+import type { FieldSpec, Setting } from "../formulation.ts";
 
 /** The order of a cell's unknowns: displacements, then the other global fields, then the condensed. */
 export interface Layout {
   readonly displacements: number;
+  /** Those and the director's, which come next. */
+  readonly vectors: number;
   /** How many reach the global system. */
   readonly kept: number;
   readonly size: number;
@@ -26,8 +29,12 @@ export function standardQuadrature({ shape, order }: ReferenceCell): Quadrature 
   return quadrature(shape, 2 * order);
 }
 
-export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[], { points }: Quadrature): Layout {
-  const displacements = cell.nodes.length * cell.dimension;
+export function layOut(
+  { cell, analysis }: Setting,
+  specs: readonly FieldSpec[],
+  { points }: Quadrature,
+): Layout {
+  const displacements = cell.nodes.length * dimensionOf(analysis);
   const fields: PlacedField[] = [];
   let size = displacements;
   const place = (condensed: boolean): number => {
@@ -36,13 +43,16 @@ export function layOut(cell: ReferenceCell, specs: readonly FieldSpec[], { point
       if (condensed && spec.space === "continuous") {
         throw new Error(`The field "${spec.name}" is continuous, so it cannot be condensed in a cell.`);
       }
+      if (spec.space === "director" && (handle > 0 || spec.role !== "global"))
+        throw new Error(`The field "${spec.name}" is a director, so it must be global, and declared first.`);
       const count = spec.space === "pointwise" ? points.length : basis(cell, spec, points[0]).length;
       fields[handle] = { ...spec, start: size, count };
       size += count;
     });
     return size;
   };
-  return { displacements, kept: place(false), size: place(true), fields };
+  const vectors = specs[0]?.space === "director" ? 2 * displacements : displacements;
+  return { displacements, vectors, kept: place(false), size: place(true), fields };
 }
 
 export function basisAt(
@@ -71,6 +81,8 @@ function basis(cell: ReferenceCell, { space }: FieldSpec, xi: readonly number[])
       return [1, ...xi];
     case "continuous":
       return referenceCell(cell.linear).values(xi);
+    case "director":
+      return new Float64Array(3 * cell.nodes.length);
     default:
       return space(xi);
   }
