@@ -18,11 +18,12 @@ export function readJob(bytes: Uint8Array, { name = UNNAMED, include }: ReadOpti
   );
 }
 
-/** For FLagSHyP's input, a function that writes a solved state as an increment of that program's output. */
+/** For FLagSHyP's input, a function that writes each solved state as the next increment of that program's output. */
 export function flagshypWriter(
   bytes: Uint8Array,
   { name = UNNAMED }: ReadOptions = {},
 ): (loadFactor: number, state: FlagshypState) => string {
   const input = parseFlagshyp(bytes, name);
-  return (loadFactor, state) => writeFlagshyp(input, loadFactor, state);
+  let increment = 0;
+  return (loadFactor, state) => writeFlagshyp(input, ++increment, loadFactor, state);
 }

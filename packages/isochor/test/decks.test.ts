@@ -201,6 +201,13 @@ test("a negative thickness is given its own line", async () => {
   await expect(solve(saved("part.inp", deck))).rejects.toThrow(/line 14: the thickness is -2/);
 });
 
+test("RIKS ends at a node's displacement, whatever the load is there", async () => {
+  const riks = ["*Static\n0.1, 1., 1e-05, 1.", "*Static, riks\n0.1, 1., 1e-5, 1e36, , Cube-1.7, 1, 1."];
+  const { probes, loadFactor } = await run(edited(riks, [PULL, "*Dsload\nEnd, P, -2."]));
+  expect(probes.corner).toEqual(STRETCHED);
+  expect(loadFactor).toBeCloseTo(3.5, 7);
+});
+
 test("a deck is compared on its moved set's reaction", async () => {
   const clamped = edited(
     ["Left, XSYMM", "Left, ENCASTRE"],
@@ -223,7 +230,7 @@ describe("a fault is given its line", () => {
       "*Tie",
       /\*TIE is not supported.*shared nodes/,
     ],
-    ["*Static", "*Static, riks", "*Static", /parameter RIKS/],
+    ["*Static", "*Static, adiabatic", "*Static", /parameter ADIABATIC/],
     ["*Static", "*Dynamic", "*Dynamic", /\*DYNAMIC is not supported/],
     ["*Static\n0.1, 1., 1e-05, 1.\n", "", "*Step", /exactly one \*STATIC/],
     ["*End Step\n", "", "*Step", /no \*END STEP/],

@@ -43,7 +43,7 @@ async function stresses(text) {
   const { state, converged } = await solve(saved("cell.dat", text));
   expect(converged).toBe(true);
   const lines = flagshypWriter(new TextEncoder().encode(text))(1, state).trimEnd().split("\n");
-  expect(lines[0]).toMatch(/at increment: +2, load: +4\.00$/);
+  expect(lines[0]).toMatch(/at increment: +1, load: +4\.00$/);
   return lines.slice(5 + Number(lines[2])).map((line) => line.trim().split(/ +/).map(Number));
 }
 

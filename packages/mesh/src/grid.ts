@@ -13,6 +13,8 @@ interface Grid {
   readonly dimension?: 3;
   /** The position of a point given in divisions along each direction; a mid-node's index has a fraction. */
   readonly place: (i: number, j: number, k: number) => Point;
+  /** Whether the second direction ends where it began. */
+  readonly closed?: boolean;
   /** The sets at the low and the high end of each direction in turn. */
   readonly sides: readonly (string | undefined)[];
 }
@@ -72,7 +74,7 @@ function blockCells(type: CellType): Point[][] {
   );
 }
 
-export function grid({ cell: type, divisions, dimension: space, place, sides }: Grid): Mesh {
+export function grid({ cell: type, divisions, dimension: space, place, closed, sides }: Grid): Mesh {
   const { order, facets } = referenceCell(type);
   const dimension = space ?? (divisions.length as 2 | 3);
   const [nx, ny, nz = 1] = divisions;
@@ -95,6 +97,10 @@ export function grid({ cell: type, divisions, dimension: space, place, sides }: 
     for (let j = 0; j < py; j++) {
       for (let i = 0; i < px; i++, point++) {
         if (nodeAt[point] < 0) continue;
+        if (closed && j === py - 1) {
+          nodeAt[point] = nodeAt[latticePoint(i, 0, k)];
+          continue;
+        }
         nodeAt[point] = coordinates.length / dimension;
         const x = place(i / order, j / order, k / order);
         for (let d = 0; d < dimension; d++) coordinates.push(x[d]);

@@ -12,27 +12,34 @@ export interface RingOptions {
   readonly cell: CellType;
   /** For 3D cells, the length along z. Default: 1. */
   readonly height?: number;
+  /** How far round it goes from the x axis: up to 360, which closes it. Default: 90. */
+  readonly degrees?: number;
 }
 
 /**
- * The quarter of a ring in x, y ≥ 0, with mid-nodes on the true arcs.
- * Facet sets: `bore`, `outside`, `bottom` (y = 0), `left` (x = 0) and in 3D `zmin`, `zmax`.
+ * A sector of a ring about z, with mid-nodes on the true arcs.
+ * Facet sets: `bore`, `outside`, unless it is closed `bottom` (y = 0) and `left` (its other end), and in 3D `zmin`, `zmax`.
  */
-export function ring({ inner, outer, divisions, cell, height = 1 }: RingOptions): Mesh {
+export function ring({ inner, outer, divisions, cell, height = 1, degrees = 90 }: RingOptions): Mesh {
   checkGrid("ring", cell, divisions);
-  for (const [argument, value] of Object.entries({ inner, outer, height }))
+  for (const [argument, value] of Object.entries({ inner, outer, height, degrees }))
     checkLength("ring", argument, value);
   if (outer <= inner) throw new MeshError(`ring: outer must be greater than inner (${inner}), not ${outer}.`);
   const [radial, hoop, axial = 1] = divisions;
-  // Sines alone put both ends exactly on the axes.
-  const sine = (j: number): number => Math.sin((Math.PI / 2) * (j / hoop));
+  if (degrees > 360 || degrees / hoop >= 180)
+    throw new MeshError(`ring: degrees must be at most 360, and under 180 for each cell, not ${degrees}.`);
+  const closed = degrees === 360;
+  // Sines alone put both ends of a quarter exactly on the axes.
+  const sine = (quarters: number): number => Math.sin((Math.PI / 2) * quarters);
   return grid({
     cell,
     divisions,
     place(i, j, k) {
       const radius = inner * (1 - i / radial) + outer * (i / radial);
-      return [radius * sine(hoop - j), radius * sine(j), height * (k / axial)];
+      const turn = (degrees / 90) * (j / hoop);
+      return [radius * sine(1 - turn), radius * sine(turn), height * (k / axial)];
     },
-    sides: ["bore", "outside", "bottom", "left", "zmin", "zmax"],
+    closed,
+    sides: ["bore", "outside", ...(closed ? [undefined, undefined] : ["bottom", "left"]), "zmin", "zmax"],
   });
 }

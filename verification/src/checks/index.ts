@@ -1,6 +1,7 @@
 import type { Suite } from "./check.ts";
+import { instabilitiesAndContact } from "./instabilities-and-contact.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
 import { tubesAndSpheres } from "./tubes-and-spheres.ts";
 
 /** Every published and closed-form result that is reproduced. */
-export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks];
+export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks, ...instabilitiesAndContact];

@@ -1,14 +1,14 @@
 import { FileError } from "../file-error.ts";
 import { type Entry, type Job, JobBuilder } from "../job.ts";
 import { Amplitudes } from "./amplitudes.ts";
-import { choiceOf, errorAt, placeOf } from "./blocks.ts";
+import { choiceOf, errorAt, fieldsOf, type Line, label, placeOf, quote, real } from "./blocks.ts";
 import { Boundaries } from "./boundaries.ts";
 import { checkKeywords, checkPart } from "./keywords.ts";
 import { Ledger } from "./ledger.ts";
 import { type LoadContext, loadingsOf } from "./loads.ts";
 import type { Deck } from "./parse.ts";
 import { readSections } from "./sections.ts";
-import { departuresOf, type Step, stepsOf, timingOf } from "./steps.ts";
+import { departuresOf, riksOf, type Step, stepsOf, timingOf } from "./steps.ts";
 
 const MOST_REACTIONS = 20;
 
@@ -44,10 +44,25 @@ export function abaqusJob(deck: Deck, name: string): Job {
   builder.warnings.push(...departuresOf(steps), ...passedOver);
   const title = deck.outside.find(({ keyword }) => keyword === "heading")?.data[0]?.text;
   const probes = probesOf(deck, builder, boundaries, ledger.firstLoaded());
+  const riks = riksOf(steps);
+  const arcLength = riks && builder.placed({ until: endOf(riks, deck, builder, probes) }, placeOf(riks));
   return builder.finish(
-    { title, analysis, materials, constraints, stages, amplitudes: amplitudes.used, probes },
+    { title, analysis, materials, constraints, stages, amplitudes: amplitudes.used, arcLength, probes },
     element,
   );
+}
+
+/** Its fifth value is the greatest load factor. The next three are a node, which gets a probe, its freedom and how far it goes. */
+function endOf(line: Line, { top }: Deck, builder: JobBuilder, probes: Entry): Entry {
+  const [most, target, freedom, value] = fieldsOf(line).slice(4);
+  const load = real(most, line) || undefined;
+  if (!target) return { load };
+  const [node, second] = top.resolve("node", target, line);
+  if (!node || second)
+    throw errorAt(line, `${quote(target)} is not one node. Name the node that ends the step.`);
+  const probe = `displacement of node ${node.tag}`;
+  probes[probe] = { displacement: builder.positionOf(node.nodes[0]) };
+  return { load, probe, component: "xyz"[label(freedom, line) - 1] ?? freedom, value: real(value, line) };
 }
 
 function readLoads(steps: readonly Step[], amplitudes: Amplitudes, context: LoadContext): Ledger {

@@ -9,7 +9,7 @@ const READ: Record<string, string> = {
   solidsection: "elset material orientation controls",
   step: "name nlgeom inc incf amplitude unsymm solver extrapolation convertsdi",
   endstep: "",
-  static: "direct solver stabilize allsdtol continue factor",
+  static: "riks direct solver stabilize allsdtol continue factor",
   boundary: "op amplitude timedelay type fixed",
   cload: "op amplitude timedelay",
   dload: "op amplitude timedelay follower constantresultant",

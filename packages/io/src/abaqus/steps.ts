@@ -1,5 +1,5 @@
 import type { Entry } from "../job.ts";
-import { type Block, choiceOf, errorAt, fieldsOf, nameOf, real } from "./blocks.ts";
+import { type Block, choiceOf, errorAt, fieldsOf, type Line, nameOf, real } from "./blocks.ts";
 
 /** As a model has by default. A deck's first increment is a guess for another solver, and says little. */
 const LEAST_STEPS = 10;
@@ -53,10 +53,21 @@ export function timingOf({ opening, blocks }: Step): Entry {
   const [first, period, , longest] = [0, 1, 2, 3].map((k) => real(fields[k], line));
   if (Math.min(first, period, longest) < 0)
     throw errorAt(line, "a time here is negative. Give times above 0.");
+  if (procedure.parameters.has("riks")) return { name: opening.parameters.get("name") || undefined };
   const duration = period || 1;
   const count = (increment: number): number => Math.ceil(duration / (increment || duration) - 1e-6) || 1;
   const steps = procedure.parameters.has("direct") ? count(first) : Math.max(LEAST_STEPS, count(longest));
   return { name: opening.parameters.get("name") || undefined, duration, steps: Math.min(steps, MOST_STEPS) };
+}
+
+/** The line of a last step's *STATIC, RIKS. */
+export function riksOf(steps: readonly Step[]): Line | undefined {
+  const [first] = steps.flatMap((step) =>
+    step.blocks.filter(({ parameters }) => parameters.has("riks")).map((block) => ({ step, block })),
+  );
+  if (!first || first.step === steps.at(-1))
+    return first && (first.block.data[0] ?? { ...first.block.line, text: "" });
+  throw errorAt(first.block.line, "only the last step can have RIKS. Remove the steps after it.");
 }
 
 /** What a step asks for that is done otherwise here. */

@@ -18,8 +18,6 @@ const LAWS: Record<number, (properties: number[]) => Entry> = {
 /** The model is at the last increment's load, so that a step is an increment. */
 export function flagshypJob(input: Flagshyp, name: string): Job {
   const { title, control } = input;
-  if (control.arcLength !== 0)
-    throw new FileError(`${control.place}: arc length is not supported. Set the seventh value to 0.`);
   const file = flagshypMesh(input);
   const builder = new JobBuilder(file, name);
   const scale = control.increments * control.loadStep;
@@ -55,6 +53,7 @@ export function flagshypJob(input: Flagshyp, name: string): Job {
     constraints: constraintsOf(input, builder, scale),
     loads: [...weights, ...forcesOf(input, builder, scale), ...pressuresOf(input, builder, scale)],
     stages: [builder.placed({ steps: control.increments }, control.place)],
+    arcLength: control.arcLength !== 0,
     probes: probesOf(input, builder),
   };
   return builder.finish(

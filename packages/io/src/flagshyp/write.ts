@@ -22,10 +22,14 @@ export interface FlagshypState {
 }
 
 /** The text of one increment. */
-export function writeFlagshyp(input: Flagshyp, loadFactor: number, state: FlagshypState): string {
+export function writeFlagshyp(
+  input: Flagshyp,
+  increment: number,
+  loadFactor: number,
+  state: FlagshypState,
+): string {
   const { title, typeName, nodes, elements, type, control } = input;
   const { dimension } = type;
-  const increment = Math.ceil(loadFactor * control.increments - 1e-9);
   const load = loadFactor * control.increments * control.loadStep;
   const used = new Set(elements.flatMap((element) => element.nodes));
   let next = 0;

@@ -51,7 +51,13 @@ export const meshSpec = objectWithOneOf(
   {
     file: text,
     box: object({ size: vector, ...grid, origin: vector.optional() }),
-    ring: object({ inner: positive, outer: positive, ...grid, height: positive.optional() }),
+    ring: object({
+      inner: positive,
+      outer: positive,
+      ...grid,
+      height: positive.optional(),
+      degrees: positive.optional(),
+    }),
     dogbone: object({ ...grid, thickness: positive.optional() }),
     sphere: object({ radius: positive, divisions: number, cell: grid.cell }),
     cylinder: object({ radius: positive, height: positive, ...grid }),

@@ -71,7 +71,9 @@ export class ArcLength {
     for (; heading && this.length > SHORTEST * longest; this.length /= 2, effort.cuts++) {
       const found =
         this.probe(start, heading, (change) => this.dot(change, heading), effort) ??
-        (this.length < finest ? this.probe(start, heading, this.acrossKink(along(start, heading, this.length), heading), effort) : undefined);
+        (this.length < finest
+          ? this.probe(start, heading, this.acrossKink(along(start, heading, this.length), heading), effort)
+          : undefined);
       if (!found) continue;
       const { end, next, attempt } = found;
       if (this.branch !== "switching" && this.length > finest && this.dot(next, heading) < STRAIGHT) continue;
@@ -88,8 +90,14 @@ export class ArcLength {
   }
 
   /** The step's end and the heading there, if the path is found in the plane that `measure` gives. */
-  private probe(start: Station, heading: Station, measure: Measure, effort: Advance): { end: Station; next: Station; attempt: Attempt } | undefined {
-    const attempt: Attempt = (share) => this.correct(along(start, heading, share * this.length), measure, effort);
+  private probe(
+    start: Station,
+    heading: Station,
+    measure: Measure,
+    effort: Advance,
+  ): { end: Station; next: Station; attempt: Attempt } | undefined {
+    const attempt: Attempt = (share) =>
+      this.correct(along(start, heading, share * this.length), measure, effort);
     const end = attempt(1);
     const next = end && this.tangent(end, measure);
     return end && next && { end, next, attempt };
@@ -140,8 +148,11 @@ export class ArcLength {
       const [before, after] = [-ASIDE, ASIDE].map(
         (aside) => within(crossing.share + aside) ?? crossing.station,
       );
-      end = within(crossing.share) ?? crossing.station;
-      const isLimit = (end.loadFactor - before.loadFactor) * (after.loadFactor - end.loadFactor) < 0;
+      const [rise, fall] = [before, after].map(({ loadFactor }) => crossing.station.loadFactor - loadFactor);
+      const isLimit = rise * fall > 0;
+      // An eigenvalue must leave round-off before it counts, so a parabola finds the very top better.
+      const top = isLimit ? (ASIDE * (rise - fall)) / (2 * (rise + fall)) : 0;
+      end = within(crossing.share + top) ?? crossing.station;
       effort.critical = criticalPoint(stepper.body, crossing, isLimit ? "limit" : "bifurcation");
       if (before !== after) this.heading = difference(after, before);
       if (options.buckle && this.branch === "first" && !isLimit && crossing.wasStable)

@@ -7,6 +7,8 @@ import type { Station } from "./path.ts";
 
 /** A critical point is located to this share of the increment that passed it. */
 const CLOSE = 1e-5;
+/** Those within this share of one another are one, with several modes. */
+const TOGETHER = 1e-3;
 const INVERSE_ITERATIONS = 4;
 const MOST_MODES = 6;
 
@@ -83,8 +85,12 @@ export class Stability {
     };
     const last = probe(end, 1);
     const isClose = (near: Reading, far: Reading): boolean => far.share - near.share <= CLOSE;
-    const found =
-      last.unstable === before ? last : closeIn({ share: 0, value: this.nearest }, last, read, isClose);
+    let found = last;
+    if (last.unstable !== before) {
+      found = closeIn({ share: 0, value: this.nearest }, last, read, isClose);
+      const beyond = last.unstable === found.unstable ? undefined : read(Math.min(1, found.share + TOGETHER));
+      if (beyond && Math.abs(beyond.unstable - before) > Math.abs(found.unstable - before)) found = beyond;
+    }
     this.unstable = found.unstable;
     this.nearest = Math.abs(found.value);
     if (found.unstable === before) return undefined;
