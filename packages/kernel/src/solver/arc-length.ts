@@ -20,12 +20,12 @@ export interface ArcLengthOptions {
   readonly until?: { readonly probe: Probe; readonly component?: number; readonly value: number };
 }
 
-/** The cosine of the most that the path should turn in a step. */
-const STRAIGHT = 0.94;
-/** No turn makes a step shorter than this share of the longest, or of the way come, since a kink never straightens. */
+/** The cosines of the most that the path should turn in a step, and of the most that it may outside a kink. */
+const [STRAIGHT, SHARP] = [0.94, 0.7];
+/** A turn that is not sharp shortens no step below this share of the longest, or of the way come. */
 const FINEST = 1 / 16;
-/** As shares of the longest step. */
-const [FINEST_FIRST, SHORTEST] = [1e-3, 1e-6];
+/** As shares of the longest step: one in which a sharp turn is taken for a kink, and the shortest. */
+const [KINK, SHORTEST] = [2e-4, 1e-7];
 /** The share of a step, either side of a critical point, over which the path's course there is taken. */
 const ASIDE = 0.01;
 /** A buckled branch is measured as if it moved the body by this share of its size at least. */
@@ -66,21 +66,28 @@ export class ArcLength {
     const start = stepper.last;
     const remaining = this.watchEnd(start);
     const heading = this.heading ?? this.setOut(start);
-    const finest = Math.max(FINEST * Math.min(longest, this.travelled), FINEST_FIRST * longest);
+    const finest = Math.max(FINEST * Math.min(longest, this.travelled), KINK * longest);
+    const first = this.length;
     stepper.newton.linear.reuse.progress(0.5);
     for (; heading && this.length > SHORTEST * longest; this.length /= 2, effort.cuts++) {
+      const predicted = along(start, heading, this.length);
+      const isKink = this.length <= KINK * longest;
       const found =
         this.probe(start, heading, (change) => this.dot(change, heading), effort) ??
-        (this.length < finest
-          ? this.probe(start, heading, this.acrossKink(along(start, heading, this.length), heading), effort)
-          : undefined);
+        (isKink ? this.probe(start, heading, this.acrossKink(predicted, heading), effort) : undefined);
       if (!found) continue;
       const { end, next, attempt } = found;
-      if (this.branch !== "switching" && this.length > finest && this.dot(next, heading) < STRAIGHT) continue;
+      // The chord gives away a leap to another part of the path that runs alongside.
+      const cosine = Math.min(this.dot(next, heading), this.dot(this.unit(difference(end, start)), heading));
+      if (this.branch !== "switching" && !isKink && cosine < (this.length > finest ? STRAIGHT : SHARP))
+        continue;
       this.heading = next;
-      this.conclude(end, attempt, remaining, effort);
       this.travelled += this.length;
-      this.length = Math.min(longest, (effort.cuts === 0 ? 1.5 : 1) * this.length);
+      this.conclude(end, attempt, remaining, effort);
+      if (this.branch === "switching") this.length = FINEST * longest;
+      else if (isKink && cosine < SHARP)
+        this.length = Math.max(this.length, FINEST * Math.min(first, finest));
+      else if (cosine > (1 + STRAIGHT) / 2) this.length = Math.min(longest, 2 * this.length);
       return;
     }
     effort.failure = heading
@@ -176,7 +183,6 @@ export class ArcLength {
     this.heading = { loadFactor: 0, state: mode.map((u) => (BUCKLING * size * u) / largest) };
     this.widen(this.heading);
     this.branch = "switching";
-    this.length = FINEST * this.longest;
     this.travelled = 0;
   }
 
