@@ -8,6 +8,7 @@ export {
   materialModels,
 } from "./models.ts";
 export { planeStress } from "./plane-stress.ts";
+export { type PrincipalLaw, principalLaws } from "./principal-law.ts";
 export { type Dilatation, type Material, type Response, response, type Volumetric } from "./types.ts";
 export { volumetricResponse } from "./volume-terms.ts";
 export type { VolumetricName } from "./volumetric-laws.ts";
