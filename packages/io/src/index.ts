@@ -1,10 +1,11 @@
 export type { Include } from "./abaqus/blocks.ts";
 export { writeCsv } from "./csv.ts";
 export { filesBeside } from "./disk.ts";
-export { FileError } from "./file-error.ts";
+export { excerpt, FileError } from "./file-error.ts";
 export type { FlagshypState } from "./flagshyp/write.ts";
 export { checkFileSize, type Format, formatOf, type ReadOptions } from "./format.ts";
 export type { Job, JobElement } from "./job.ts";
+export { type CsvOptions, type CsvRow, readCsv } from "./read-csv.ts";
 export { flagshypWriter, readJob } from "./read-job.ts";
 export { describeMesh, type MeshDescription, readMesh } from "./read-mesh.ts";
 export { decodeText } from "./text.ts";
