@@ -243,15 +243,18 @@ importers:
       '@isochor/diagnostics':
         specifier: workspace:^
         version: link:../../packages/diagnostics
+      '@isochor/fit':
+        specifier: workspace:^
+        version: link:../../packages/fit
       '@isochor/formula':
         specifier: workspace:^
         version: link:../../packages/formula
       '@isochor/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@isochor/mesh':
+      '@isochor/materials':
         specifier: workspace:^
-        version: link:../../packages/mesh
+        version: link:../../packages/materials
       '@isochor/report':
         specifier: workspace:^
         version: link:../../packages/report
@@ -267,9 +270,15 @@ importers:
       isochor:
         specifier: workspace:^
         version: link:../../packages/isochor
+      strip-json-comments:
+        specifier: ~5.0.3
+        version: 5.0.3
       tinypool:
         specifier: ^2.0.0
         version: 2.2.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       esbuild:
         specifier: ^0.28.0
@@ -292,6 +301,34 @@ importers:
       ml-matrix:
         specifier: ^6.12.1
         version: 6.15.1
+
+  packages/fit:
+    dependencies:
+      '@isochor/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@isochor/io':
+        specifier: workspace:^
+        version: link:../io
+      '@isochor/materials':
+        specifier: workspace:^
+        version: link:../materials
+      '@isochor/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
+      ml-levenberg-marquardt:
+        specifier: ^5.1.0
+        version: 5.1.0
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
 
   packages/formula:
     dependencies:
@@ -501,6 +538,9 @@ importers:
       '@isochor/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@isochor/fit':
+        specifier: workspace:^
+        version: link:../fit
       '@isochor/mesh':
         specifier: workspace:^
         version: link:../mesh
@@ -541,6 +581,9 @@ importers:
       '@isochor/diagnostics':
         specifier: workspace:^
         version: link:../packages/diagnostics
+      '@isochor/fit':
+        specifier: workspace:^
+        version: link:../packages/fit
       '@isochor/hybrid-stress':
         specifier: workspace:^
         version: link:../packages/hybrid-stress
@@ -959,6 +1002,9 @@ packages:
 
   '@types/d3-dsv@3.0.7':
     resolution: {integrity: sha512-n6QBF9/+XASqcKK6waudgL0pf/S5XHPPI8APyMLLUHd8NqouBGLsU8MgtO7NINGtPBtk9Kko/W4ea0oAspwh9g==}
+
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -1538,6 +1584,9 @@ packages:
   ml-array-rescale@2.0.0:
     resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
 
+  ml-levenberg-marquardt@5.1.0:
+    resolution: {integrity: sha512-yBYlUQV8+zCmz3CT7Qzt4o2o+UvOx9oxaG/HTgrMjcZRjRxVIAHm8mZM3L0GS2hLMUJpzSLilZdLb4Z5WkgdJw==}
+
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
@@ -1972,6 +2021,8 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/d3-dsv@3.0.7': {}
+
+  '@types/d3-random@3.0.4': {}
 
   '@types/deep-eql@4.0.2': {}
 
@@ -2501,6 +2552,11 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-max: 2.0.0
       ml-array-min: 2.0.0
+
+  ml-levenberg-marquardt@5.1.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-matrix: 6.15.1
 
   ml-matrix@6.15.1:
     dependencies:

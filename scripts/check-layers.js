@@ -6,7 +6,7 @@ import { dirname, join, relative, resolve } from "node:path";
 const LAYERS = [
   ["packages/tensor", "packages/formula", "packages/sparse", "packages/mesh"],
   ["packages/materials", "packages/io"],
-  ["packages/kernel"],
+  ["packages/kernel", "packages/fit"],
   ["packages/terms", "packages/diagnostics"],
   [
     "packages/penalty",
