@@ -8,6 +8,7 @@ export class UsageError extends Error {
 /** By name, so that the packages that define these errors need not be loaded. */
 export function isBadInput(error: unknown): error is Error {
   return (
-    error instanceof Error && ["UsageError", "ModelError", "FileError", "MeshError"].includes(error.name)
+    error instanceof Error &&
+    ["UsageError", "ModelError", "FileError", "MeshError", "FitError"].includes(error.name)
   );
 }

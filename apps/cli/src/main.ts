@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { EXIT, isBadInput } from "./exit.ts";
 import { note, printJson } from "./terminal.ts";
 
@@ -14,6 +14,7 @@ Examples:
   isochor compare seal.inp          or for an Abaqus or CalculiX deck
   isochor study --out results       why they lock: errors, stability and cell modes
   isochor solve seal.yaml --out run solve it, and write files for ParaView
+  isochor fit --uniaxial pull.csv   which law fits your test data, and its constants
 
 Exit status: 0 done, 1 no convergence or a failed check, 2 bad input or usage.`;
 
@@ -44,7 +45,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
     .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
     .option("--smooth-pressure", "average a checkerboard out of the cells' pressures in those files")
-    .option("--threads <n>", THREADS_HELP, parseThreads)
+    .option("--threads <n>", THREADS_HELP, parseWhole)
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
       status = await (await import("./solve.ts")).solveCommand(file, options);
@@ -60,7 +61,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--formulations <a,b>", "run only these", parseNames)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
     .option("--studies", "add the studies, which say why each behaves as it does")
-    .option("--threads <n>", THREADS_HELP, parseThreads)
+    .option("--threads <n>", THREADS_HELP, parseWhole)
     .option("--json", JSON_HELP)
     .action(async (problem, options) => {
       status = await (await import("./compare.ts")).compareCommand(problem, options);
@@ -107,6 +108,57 @@ export async function main(args: readonly string[]): Promise<number> {
     });
 
   program
+    .command("fit")
+    .description("fit a material to test data, or rank the laws")
+    .option("--uniaxial <csv>", "a test in tension or compression; each kind may be repeated", collect)
+    .option("--planar <csv>", "a test in pure shear", collect)
+    .option("--equibiaxial <csv>", "a test in equal biaxial stretch", collect)
+    .option("--volumetric <csv>", "pressure against volume; without it the tests are incompressible", collect)
+    .option("--out <dir>", "write the material, an HTML report with plots, and the rows as CSV")
+    .option("--json", JSON_HELP)
+    .optionsGroup("The law:")
+    .option("--model <name>", "such as ogden, yeoh or custom (default: rank the laws)")
+    .option("--terms <n>", "the terms of ogden, or the order of a polynomial", parseWhole)
+    .option("--energy <formula>", 'of a custom law, such as "a*(I1 - 3) + b*log(I2/3)"')
+    .option("--fix <name=value>", "hold a constant, as in nu=0.49, alpha1=2 or alpha=2,-2", collect)
+    .option("--bounds <name=low:high>", "bound a constant, as in c01=0: or alpha=-10:10", collect)
+    .option("--initial <name=value>", "start a constant from this value", collect)
+    .addOption(
+      new Option("--residuals <kind>", "of nominal stress (default: absolute)").choices([
+        "absolute",
+        "relative",
+      ]),
+    )
+    .option("--starts <n>", "random starts (default: 8 for each constant that is no modulus)", parseWhole)
+    .option("--seed <n>", "of those starts (default: 1)", parseWhole)
+    .optionsGroup("Reading the files (for one kind of test, prefix it, as in --area planar=50):")
+    .option("--columns <a,b>", "what they hold, such as stretch,stress or -,percent,force", collect)
+    .option("--area <mm²>", "the original cross-section, for a force", collect)
+    .option("--length <mm>", "the gauge length, for a displacement", collect)
+    .option("--unit <unit>", "of the result, and of stresses that state none, such as MPa", collect)
+    .option("--decimal <mark>", "point or comma, where the numbers do not show it", collect)
+    .option("--branch <rows>", "loading or all, of data that also unload", collect)
+    .option("--compression <tests>", "the kinds of test that give compression as positive", collect)
+    .action(async (options) => {
+      status = await (await import("./fit.ts")).fitCommand(options);
+    });
+
+  program
+    .command("material")
+    .description("tabulate and plot a law in the standard homogeneous tests")
+    .argument("<law...>", "a model file, a deck, a fit's JSON, or inline: neo-hooke mu=1 bulk=500")
+    .option("--on <set>", "which of a model's materials: its set, or its number from 1")
+    .option("--stretch <from:to>", "the range of stretch (default: 0.5:3)")
+    .option("--shear <from:to>", "the range of simple shear (default: 0:2)")
+    .option("--volume-ratio <from:to>", "the range of J (default: 0.9:1.1, or 0.5:1.5 for a soft law)")
+    .option("--points <n>", "rows in each test (default: 11)", parseWhole)
+    .option("--out <dir>", "write an HTML report with plots, and the rows as CSV")
+    .option("--json", JSON_HELP)
+    .action(async (words, options) => {
+      status = await (await import("./material.ts")).materialCommand(words, options);
+    });
+
+  program
     .command("mesh")
     .description("say what a mesh file holds")
     .argument("<file>", "a Gmsh, VTU, Abaqus or FLagSHyP file")
@@ -137,7 +189,7 @@ function parsePoint(text: string): number[] {
   return point;
 }
 
-function parseThreads(text: string): number {
+function parseWhole(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number, such as 2.");
   return Number(text);
 }
@@ -147,4 +199,8 @@ function parseNames(text: string): string[] {
   if (names.length === 0)
     throw new InvalidArgumentError("Give names with commas between them, such as sri,q1p0.");
   return names;
+}
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }

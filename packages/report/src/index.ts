@@ -5,8 +5,8 @@ import { diagnosisSections } from "./diagnosis.ts";
 import { formatRun, formatSkips, formatValue } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
+import { page } from "./page.ts";
 import { shapeGallery } from "./shapes.ts";
-import { style } from "./style.ts";
 import { overview, runTable, swatch } from "./tables.ts";
 
 const INTRODUCTION = html`<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
@@ -22,24 +22,13 @@ export function renderReport(content: Partial<Comparison & Diagnosis>): string {
   );
   const comparison = { problems, runs, skipped };
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>Isochor: which formulations lock?</title>
-<style>${style}</style>
-</head>
-<body>
-<h1>Which formulations lock?</h1>
-${problems.length > 0 && INTRODUCTION}
+  return page(
+    "Which formulations lock?",
+    html`${problems.length > 0 && INTRODUCTION}
 ${problems.length > 1 && overview(comparison)}
 ${problems.map((problem, k) => section(problem, `problem-${k}`, comparison, document))}
-${diagnosisSections({ studies, infSups, spectra }, document)}
-</body>
-</html>
-`.text;
+${diagnosisSections({ studies, infSups, spectra }, document)}`,
+  );
 }
 
 function section(problem: ComparedProblem, id: string, comparison: Comparison, document: Document): Html {

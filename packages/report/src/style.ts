@@ -6,6 +6,9 @@ h1 { margin: 0 0 .4rem; font-size: 1.7rem; }
 h2 { margin: 2.6rem 0 .3rem; padding-top: 1.2rem; border-top: 1px solid #d8dce0; font-size: 1.25rem; }
 p { margin: .3rem 0; max-width: 60rem; }
 h2, p, thead th { overflow-wrap: break-word; }
+h3 { margin: 0 0 .2rem; font-size: 1rem; }
+code { font-size: 13px; }
+.warning { padding: .3rem .6rem; border-radius: 3px; background: #fdf0cf; color: #6b4500; }
 a { color: inherit; }
 small, .aside, .scale p { color: #5b636b; font-size: 13px; font-weight: normal; }
 .columns { display: flex; flex-wrap: wrap; gap: 1rem 2rem; align-items: flex-start; margin: 1rem 0; }
