@@ -1,6 +1,13 @@
 import type { Suite } from "./check.ts";
+import { gruttmannHomogeneous } from "./gruttmann-homogeneous.ts";
+import { notesLaws } from "./notes-laws.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
 import { tubesAndSpheres } from "./tubes-and-spheres.ts";
 
 /** Every published and closed-form result that is reproduced. */
-export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks];
+export const suites: readonly Suite[] = [
+  ...tubesAndSpheres,
+  ...sheetsAndBlocks,
+  notesLaws,
+  gruttmannHomogeneous,
+];
