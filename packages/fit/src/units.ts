@@ -34,7 +34,7 @@ export function unitIn(text: string, units: Units): string | undefined {
   const words = text
     .normalize("NFKC")
     .replace(/\^|\*\*/g, "")
-    .replace(/\b([kMG])[ _-](Pa|N)\b/g, "$1$2")
+    .replace(/\b([kmg])[ _-](pa|n)\b/gi, "$1$2")
     .toLowerCase()
     .split(/[^\p{L}\d/]+/u);
   const names = Object.keys(units);

@@ -149,3 +149,12 @@ test("a damaged file gives a finite fit or a message, never a crash", () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test.for([
+  ["stress (K pa)", "kPa"],
+  ["stress_MPa", "MPa"],
+  ["stress/kPa", "kPa"],
+  ["stress [kN/m²]", "kN/m2"],
+])("the unit of %s is %s", ([heading, unit]) => {
+  expect(read(`stretch,${heading}\n${ROWS}`).unit).toBe(unit);
+});
