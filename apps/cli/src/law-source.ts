@@ -37,6 +37,7 @@ function spelt(model: ModelName, words: readonly string[]): Entry {
   for (const [name, value] of Object.entries(assignments(words, model, valueIn))) {
     const kind = constants.find((constant) => constant.name === name)?.kind;
     if (!kind && model === "custom") entry.parameters = { ...(entry.parameters as Entry), [name]: value };
+    else if (kind === "directions") entry[name] = [[value].flat()];
     else entry[name] = kind === "list" ? [value].flat() : value;
   }
   return entry;

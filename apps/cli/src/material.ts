@@ -64,7 +64,7 @@ function printTabulation(tabulation: Tabulation): void {
     print(title);
     printRows(table);
   }
-  printRows(stabilityTable(tabulation.stability));
+  if (tabulation.stability.length > 0) printRows(stabilityTable(tabulation.stability));
 }
 
 /** A file for each test, in a form that `fit` reads. Rows at which the law has no state are left out. */

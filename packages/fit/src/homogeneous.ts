@@ -1,4 +1,4 @@
-// The standard tests of an isotropic solid. Direction 1 is pulled, and direction 3 is free of stress.
+// The standard tests of a solid. Direction 1 is pulled, and direction 3 is free of stress.
 import { type Material, type PrincipalLaw, response } from "@isochor/materials";
 import { diagonal, tensor2 } from "@isochor/tensor";
 import { clamp } from "./numbers.ts";
@@ -23,15 +23,26 @@ export function secondStretch(mode: Mode, stretch: number, lateral: number): num
 /** At constant volume, the lateral stretch is this power of the stretch. */
 export const ISOCHORIC_POWER = { uniaxial: -0.5, planar: -1, equibiaxial: -2, volumetric: 1 };
 
-export function principalLawOf(material: Material): PrincipalLaw {
+/** In a uniaxial test, fibres make the two free directions differ; the law is then given their geometric mean. */
+export function principalLawOf(material: Material, mode?: Mode): PrincipalLaw {
   const [F, out, stresses] = [tensor2(), response(), new Float64Array(2)];
   return {
     incompressible: material.incompressible,
     stresses(first, second, third) {
       const J = first * second * third;
-      material.distortional(diagonal(first, second, third, F), out, 0, 0, false);
-      stresses[0] = first * out.stress[0] - third * out.stress[8];
-      stresses[1] = third * out.stress[8] + J * material.volumetric(J).slope;
+      const imbalance = (skew: number): number => {
+        material.distortional(
+          diagonal(first, second * Math.exp(skew), third * Math.exp(-skew), F),
+          out,
+          0,
+          0,
+          false,
+        );
+        return F[4] * out.stress[4] - F[8] * out.stress[8];
+      };
+      imbalance(mode === "uniaxial" && material.fibres.length > 0 ? rootNear(0, imbalance) : 0);
+      stresses[0] = first * out.stress[0] - F[8] * out.stress[8];
+      stresses[1] = F[8] * out.stress[8] + J * material.volumetric(J).slope;
       return stresses;
     },
   };

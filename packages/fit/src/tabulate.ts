@@ -1,5 +1,5 @@
 import { type Material, type MaterialSpec, material, response } from "@isochor/materials";
-import { tensor2 } from "@isochor/tensor";
+import { diagonal, tensor2 } from "@isochor/tensor";
 import { checkCount, FitError } from "./error.ts";
 import { MODES, type Mode, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
 import { spaced } from "./numbers.ts";
@@ -26,7 +26,7 @@ export interface Curve {
     readonly stress: number;
     /** Cauchy's. In a volumetric test it is minus the pressure. */
     readonly trueStress: number;
-    /** Of the thickness. */
+    /** Of the thickness; with fibres in a uniaxial test, the geometric mean of that and the width's. */
     readonly lateralStretch: number;
     readonly volumeRatio: number;
   }[];
@@ -40,6 +40,7 @@ export interface Tabulation {
   readonly curves: readonly Curve[];
   /** Cauchy stresses under x = X + shear · Y. An incompressible law has its pressure from σzz = 0. */
   readonly simpleShear: readonly Readonly<Record<"shear" | "xy" | "xx" | "yy" | "zz", number>>[];
+  /** None for a law with fibres. */
   readonly stability: readonly Stability[];
 }
 
@@ -49,6 +50,7 @@ export function tabulate(options: TabulateOptions): Tabulation {
   const { shearModulus, bulkModulus, incompressible } = solid;
   const { stretch = [0.5, 3], shear = [0, 2], points = 11 } = options;
   const { volumeRatio = bulkModulus > 20 * shearModulus ? [0.9, 1.1] : [0.5, 1.5] } = options;
+  checkAligned(solid);
   checkCount("points", points, 2, 10_000);
   const stretches = rowsOf("stretch", stretch, 1e-3, points);
   const dilations = rowsOf("volume ratio", volumeRatio, 1e-3, points).map(Math.cbrt);
@@ -60,8 +62,25 @@ export function tabulate(options: TabulateOptions): Tabulation {
       curveOf(solid, mode, mode === "volumetric" ? dilations : stretches),
     ),
     simpleShear: rowsOf("shear", shear, -1e3, points).map((amount) => sheared(solid, amount)),
-    stability: stabilityOf(solid),
+    stability: solid.fibres.length > 0 ? [] : stabilityOf(solid),
   };
+}
+
+/** The tests pull along x, with no shear. */
+function checkAligned(solid: Material): void {
+  const out = response();
+  const shears = [
+    [1.2, 1.1, 0.8],
+    [0.8, 1.2, 1.1],
+    [1.1, 0.8, 1.2],
+  ].flatMap(([x, y, z]) => {
+    solid.distortional(diagonal(x, y, z), out, 0, 0, false);
+    return [out.stress[1], out.stress[2], out.stress[5]];
+  });
+  if (shears.some((stress) => Math.abs(stress) > 1e-9 * solid.shearModulus))
+    throw new FitError(
+      "these fibres would shear the specimen. Put them along x, y or z, or in a mirrored pair.",
+    );
 }
 
 function rowsOf(name: string, [from, to]: readonly number[], least: number, count: number): number[] {
@@ -73,12 +92,14 @@ function rowsOf(name: string, [from, to]: readonly number[], least: number, coun
 }
 
 export function curveOf(solid: Material, mode: Mode, stretches: readonly number[]): Curve {
-  const points = statesOf(principalLawOf(solid), mode, stretches).map(({ stress, lateralStretch }, k) => {
-    const stretch = stretches[k];
-    const area = secondStretch(mode, stretch, lateralStretch) * lateralStretch;
-    const volumeRatio = solid.incompressible ? 1 : stretch * area;
-    return { stretch, stress, trueStress: stress / area, lateralStretch, volumeRatio };
-  });
+  const points = statesOf(principalLawOf(solid, mode), mode, stretches).map(
+    ({ stress, lateralStretch }, k) => {
+      const stretch = stretches[k];
+      const area = secondStretch(mode, stretch, lateralStretch) * lateralStretch;
+      const volumeRatio = solid.incompressible ? 1 : stretch * area;
+      return { stretch, stress, trueStress: stress / area, lateralStretch, volumeRatio };
+    },
+  );
   return { mode, points };
 }
 

@@ -42,7 +42,7 @@ const MOST_UNKNOWNS = 30;
 export function unknownsOf(options: FitOptions): Unknowns {
   const { fixed = {}, initial = {}, bounds = {}, energy } = options;
   const model = modelOf(options);
-  const { constants } = materialModels[model];
+  const constants = materialModels[model].constants.filter(({ kind }) => kind !== "directions");
   const listed = constants.flatMap(({ name }) => [fixed[name], initial[name]]).find(Array.isArray);
   const terms = options.terms ?? (DEFAULT_TERMS[model] && (listed?.length ?? DEFAULT_TERMS[model]));
   const names = energy === undefined ? [] : namesInEnergy(energy);
@@ -124,6 +124,12 @@ function modelOf({ model, terms, energy }: FitOptions): ModelName {
   const models = Object.keys(materialModels);
   if (!models.includes(model))
     throw new FitError(`${JSON.stringify(model)} is no law. ${suggest(model, models)}`);
+  if (
+    materialModels[model as ModelName].constants.some(
+      ({ kind, required }) => kind === "directions" && required,
+    )
+  )
+    throw new FitError(`${model} has fibres, and these tests do not say which way. Fit an isotropic law.`);
   if (terms !== undefined && !(model in DEFAULT_TERMS))
     throw new FitError(
       `${model} has a set number of terms. Leave out --terms, or use one of: ${Object.keys(DEFAULT_TERMS).join(", ")}.`,

@@ -53,7 +53,7 @@ describe("exact data give back the constants", () => {
   test("of every isotropic law", () => {
     const tried = [...SPLIT, ...COMPRESSIBLE.map(([law]) => law)].map(({ model }) => model);
     const isotropic = Object.entries(materialModels).filter(([, { constants }]) =>
-      constants.every(({ kind }) => kind !== "directions"),
+      constants.every(({ kind, required }) => kind !== "directions" || !required),
     );
     expect(new Set(tried)).toEqual(new Set(isotropic.map(([name]) => name)));
   });

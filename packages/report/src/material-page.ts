@@ -48,7 +48,7 @@ export function renderMaterial({
 <p>${formatModuli(tabulation)}</p>
 ${figures((options) => materialPlots(plotted, options))}
 <p class="aside">${DASHES}</p>
-${table(stabilityTable(tabulation.stability))}
+${tabulation.stability.length > 0 ? table(stabilityTable(tabulation.stability)) : ""}
 <h2>The numbers</h2>
 <div class="columns">${tables}</div>`,
   );

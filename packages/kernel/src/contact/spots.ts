@@ -66,8 +66,11 @@ export function spotsOn(
 
 /** The area that a spot turns to an obstacle: at an edge, the sides that turn away bear nothing. */
 export function facingArea({ parts, area }: Spot, normal: readonly number[]): number {
-  const facing = parts.reduce((sum, part) => sum + Math.max(0, -dot(part, normal)), 0);
-  return facing > area / 10 ? facing : area;
+  const facing = parts.reduce(
+    (sum, part) => sum + (-dot(part, normal) > Math.hypot(...part) / 2 ? Math.hypot(...part) : 0),
+    0,
+  );
+  return facing || area;
 }
 
 function sideOf({ cells }: Mesh, { cell, side }: Facet): ReferenceFacet {
