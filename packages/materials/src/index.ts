@@ -8,6 +8,7 @@ export {
   materialModels,
 } from "./models.ts";
 export { planeStress, zeroNormalStress } from "./plane-stress.ts";
+export { type PrincipalLaw, principalLaws } from "./principal-law.ts";
 export {
   type Dilatation,
   type Material,

@@ -1,8 +1,19 @@
 import { shells } from "./basar-shells.ts";
 import type { Suite } from "./check.ts";
 import { membranes } from "./gruttmann-membranes.ts";
+import { gruttmannHomogeneous } from "./gruttmann-homogeneous.ts";
+import { instabilitiesAndContact } from "./instabilities-and-contact.ts";
+import { notesLaws } from "./notes-laws.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
 import { tubesAndSpheres } from "./tubes-and-spheres.ts";
 
 /** Every published and closed-form result that is reproduced. */
-export const suites: readonly Suite[] = [...tubesAndSpheres, ...sheetsAndBlocks, ...membranes, ...shells];
+export const suites: readonly Suite[] = [
+  ...tubesAndSpheres,
+  ...sheetsAndBlocks,
+  ...instabilitiesAndContact,
+  notesLaws,
+  gruttmannHomogeneous,
+  ...membranes,
+  ...shells,
+];

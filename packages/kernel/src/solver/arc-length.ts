@@ -2,6 +2,7 @@
 // path in the plane square to that tangent. Lengths are in displacements and load factor, each relative to its range.
 import { bounds } from "@isochor/mesh";
 import { factorsAt } from "../amplitude.ts";
+import { toGlobal, toLocal } from "../frames.ts";
 import { type Probe, readProbe } from "../probes.ts";
 import { prescribedValues } from "../stage.ts";
 import { closeIn, type Reading } from "./bracket.ts";
@@ -22,12 +23,12 @@ export interface ArcLengthOptions {
   readonly until?: { readonly probe: Probe; readonly component?: number; readonly value: number };
 }
 
-/** The cosine of the most that the path should turn in a step. */
-const STRAIGHT = 0.94;
-/** No turn makes a step shorter than this share of the longest, or of the way come, since a kink never straightens. */
+/** The cosines of the most that the path should turn in a step, and of the most that it may outside a kink. */
+const [STRAIGHT, SHARP] = [0.94, 0.7];
+/** A turn that is not sharp shortens no step below this share of the longest, or of the way come. */
 const FINEST = 1 / 16;
-/** As shares of the longest step. */
-const [FINEST_FIRST, SHORTEST] = [1e-3, 1e-6];
+/** As shares of the longest step: one in which a sharp turn is taken for a kink, and the shortest. */
+const [KINK, SHORTEST] = [2e-4, 1e-7];
 /** The share of a step, either side of a critical point, over which the path's course there is taken. */
 const ASIDE = 0.01;
 /** A buckled branch is measured as if it moved the body by this share of its size at least. */
@@ -37,6 +38,9 @@ const BULGE = 0.1;
 
 /** The equilibrium at a share of the step in hand; nothing if it is not found. */
 type Attempt = (share: number) => Station | undefined;
+
+/** How far a change goes along the path. */
+type Measure = (change: Station) => number;
 
 /** Takes a stepper's body along its equilibrium path, wherever the load factor goes. */
 export class ArcLength {
@@ -68,25 +72,65 @@ export class ArcLength {
     const start = stepper.last;
     const remaining = this.watchEnd(start);
     const heading = this.heading ?? this.setOut(start);
-    const finest = Math.max(FINEST * Math.min(longest, this.travelled), FINEST_FIRST * longest);
+    const finest = Math.max(FINEST * Math.min(longest, this.travelled), KINK * longest);
+    const first = this.length;
     stepper.newton.linear.reuse.progress(0.5);
     for (; heading && this.length > SHORTEST * longest; this.length /= 2, effort.cuts++) {
-      const attempt: Attempt = (share) =>
-        this.correct(along(start, heading, share * this.length), heading, effort);
-      const end = attempt(1);
-      const next = end && this.tangent(end, difference(end, start));
-      if (!end || !next) continue;
-      if (this.branch !== "switching" && this.length > finest && this.dot(next, heading) < STRAIGHT) continue;
+      const predicted = along(start, heading, this.length);
+      const isKink = this.length <= KINK * longest;
+      const found =
+        this.probe(start, heading, (change) => this.dot(change, heading), effort) ??
+        (isKink ? this.probe(start, heading, this.acrossKink(predicted, heading), effort) : undefined);
+      if (!found) continue;
+      const { end, next, attempt } = found;
+      // The chord gives away a leap to another part of the path that runs alongside.
+      const cosine = Math.min(this.dot(next, heading), this.dot(this.unit(difference(end, start)), heading));
+      if (this.branch !== "switching" && !isKink && cosine < (this.length > finest ? STRAIGHT : SHARP))
+        continue;
       this.heading = next;
-      this.conclude(end, attempt, remaining, effort);
       this.travelled += this.length;
-      this.length = Math.min(longest, (effort.cuts === 0 ? 1.5 : 1) * this.length);
+      this.conclude(end, attempt, remaining, effort);
+      if (this.branch === "switching") this.length = FINEST * longest;
+      else if (isKink && cosine < SHARP)
+        this.length = Math.max(this.length, FINEST * Math.min(first, finest));
+      else if (cosine > (1 + STRAIGHT) / 2) this.length = Math.min(longest, 2 * this.length);
       return;
     }
     effort.failure = heading
       ? "Newton's method does not converge however short the step, so the path ends or has a sharp corner here"
       : "the stiffness matrix is singular";
     stepper.restore();
+  }
+
+  /** The step's end and the heading there, if the path is found in the plane that `measure` gives. */
+  private probe(
+    start: Station,
+    heading: Station,
+    measure: Measure,
+    effort: Advance,
+  ): { end: Station; next: Station; attempt: Attempt } | undefined {
+    const attempt: Attempt = (share) =>
+      this.correct(along(start, heading, share * this.length), measure, effort);
+    const end = attempt(1);
+    const next = end && this.tangent(end, measure);
+    return end && next && { end, next, attempt };
+  }
+
+  /**
+   * Where a point begins to soften, or a node to touch, the path may double back by any global measure. What has just
+   * passed its threshold goes on rising, though, and the residual a little way past the kink is its gradient.
+   */
+  private acrossKink({ state, loadFactor }: Station, heading: Station): Measure {
+    const { body, newton } = this.stepper;
+    const { frames, prescribed } = body.unknowns;
+    body.contact.rollBack();
+    newton.assembly.evaluate(state, loadFactor);
+    const gradient = toLocal(frames, newton.assembly.residual.slice());
+    for (const unknown of prescribed) gradient[unknown] = 0;
+    toGlobal(frames, gradient);
+    const rise = (change: Station): number => gradient.reduce((sum, x, k) => sum + x * change.state[k], 0);
+    const sign = Math.sign(rise(heading));
+    return (change) => sign * rise(change);
   }
 
   /** Cuts the step short where it must end, accepts it, and settles the next heading. */
@@ -117,8 +161,11 @@ export class ArcLength {
       const [before, after] = [-ASIDE, ASIDE].map(
         (aside) => within(crossing.share + aside) ?? crossing.station,
       );
-      end = within(crossing.share) ?? crossing.station;
-      const isLimit = (end.loadFactor - before.loadFactor) * (after.loadFactor - end.loadFactor) < 0;
+      const [rise, fall] = [before, after].map(({ loadFactor }) => crossing.station.loadFactor - loadFactor);
+      const isLimit = rise * fall > 0;
+      // An eigenvalue must leave round-off before it counts, so a parabola finds the very top better.
+      const top = isLimit ? (ASIDE * (rise - fall)) / (2 * (rise + fall)) : 0;
+      end = within(crossing.share + top) ?? crossing.station;
       effort.critical = criticalPoint(stepper.body, crossing, isLimit ? "limit" : "bifurcation");
       if (before !== after) this.heading = difference(after, before);
       if (options.buckle && this.branch === "first" && !isLimit && crossing.wasStable)
@@ -138,7 +185,6 @@ export class ArcLength {
     this.heading = { loadFactor: 0, state: mode.map((u) => (BUCKLING * size * u) / largest) };
     this.widen(this.heading);
     this.branch = "switching";
-    this.length = FINEST * this.longest;
     this.travelled = 0;
   }
 
@@ -203,19 +249,17 @@ export class ArcLength {
     return this.unit(rate);
   }
 
-  private correct(station: Station, heading: Station, effort: Advance): Station | undefined {
-    const { iterations, residuals, failure } = this.corrector.equilibrate(station, (change) =>
-      this.dot(change, heading),
-    );
+  private correct(station: Station, measure: Measure, effort: Advance): Station | undefined {
+    const { iterations, residuals, failure } = this.corrector.equilibrate(station, measure);
     effort.iterations += iterations;
     effort.residuals = residuals;
     return failure ? undefined : station;
   }
 
-  /** The one of the two that goes on the way of `course`. */
-  private tangent(station: Station, course: Station): Station | undefined {
+  /** The one of the two that goes forward. */
+  private tangent(station: Station, measure: Measure): Station | undefined {
     const rate = this.corrector.tangent(station);
-    return rate && this.unit(rate, Math.sign(this.dot(rate, course)));
+    return rate && this.unit(rate, Math.sign(measure(rate)));
   }
 
   private unit(direction: Station, sign = 1): Station {
