@@ -117,10 +117,7 @@ test("a prescribed displacement snaps back, along the path that the softer part'
   expect(converged).toBe(true);
   for (const { loadFactor, probes } of steps) {
     const [k] = probes.middle;
-    expect([probes.force[0], 3 * loadFactor]).toEqual([
-      close(stressOf(k)),
-      close(k + stressOf(k) / 0.1, 5),
-    ]);
+    expect([probes.force[0], 3 * loadFactor]).toEqual([close(stressOf(k)), close(k + stressOf(k) / 0.1, 5)]);
   }
   expect(criticalPoints.map(({ kind }) => kind)).toEqual(["limit", "limit"]);
   expect(criticalPoints[1].loadFactor).toBeLessThan(0.8 * criticalPoints[0].loadFactor);

@@ -1,7 +1,7 @@
 // The examples of Gruttmann and Taylor (1990), section 6, and a flat start. Their results are plots, so each is held
 // against a closed form, the equations of a membrane of revolution, or equilibrium.
 import { boundaryFacets, facetNodes, sphere } from "@isochor/mesh";
-import { type Model, type State, solve } from "isochor";
+import { type Model, type Result, type State, solve } from "isochor";
 import {
   balloonPressure,
   inflatedDisc,
@@ -43,6 +43,14 @@ function within(
   );
 }
 
+/** The critical points of a path, and the load factor at its end; NaN if that is not reached. */
+async function trace(
+  model: Omit<Model, "materials">,
+): Promise<{ criticalPoints: NonNullable<Result["criticalPoints"]>; end: number }> {
+  const { criticalPoints = [], loadFactor, converged } = await solve({ ...RUBBER, ...model });
+  return { criticalPoints, end: converged ? loadFactor : NaN };
+}
+
 const homogeneous: Suite = {
   name: "membrane-homogeneous",
   title: "The nominal stress of an Ogden membrane in three homogeneous tests",
@@ -78,12 +86,7 @@ const balloon: Suite = {
   title: "A spherical balloon through its greatest and its least pressure, to a stretch of 8",
   async run() {
     const [thickness, pressure] = [0.01, 0.05];
-    const {
-      criticalPoints = [],
-      loadFactor,
-      converged,
-    } = await solve({
-      ...RUBBER,
+    const { criticalPoints, end } = await trace({
       mesh: { sphere: { radius: 1, divisions: 6, cell: "quad9" } },
       thickness,
       constraints: [...MIRRORS, { on: "zmin", symmetry: "z" }],
@@ -103,7 +106,7 @@ const balloon: Suite = {
     const source = "Gruttmann and Taylor (1990), 6.2: closed form";
     return within(1e-4, { suite: this.name, source, basis: "0.01%, for an octant of 27 quad9 cells" }, [
       ...turns,
-      ["pressure at a stretch of 8", exact(8), converged ? pressure * loadFactor : undefined],
+      ["pressure at a stretch of 8", exact(8), pressure * end],
     ]);
   },
 };
@@ -113,12 +116,7 @@ const cylinder: Suite = {
   title: "A tube of fixed length, inflated to a hoop strain of 800%",
   async run() {
     const [radius, height, thickness, pressure] = [10, 20, 0.1, 0.04];
-    const {
-      criticalPoints = [],
-      loadFactor,
-      converged,
-    } = await solve({
-      ...RUBBER,
+    const { criticalPoints, end } = await trace({
       mesh: sector(radius, height, 5, 20, "quad9"),
       thickness,
       constraints: [...SECTOR_SIDES, { on: "ymin", clamped: true }, { on: "ymax", z: 0 }],
@@ -135,7 +133,7 @@ const cylinder: Suite = {
       [
         ["greatest pressure", exact(turningPoint(exact, 1.9)), greatest],
         ["least pressure", exact(turningPoint(exact, 5.5)), least],
-        ["pressure at 800%", exact(9), converged ? pressure * loadFactor : undefined],
+        ["pressure at 800%", exact(9), pressure * end],
       ],
     );
   },

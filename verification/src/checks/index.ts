@@ -1,7 +1,7 @@
 import { shells } from "./basar-shells.ts";
 import type { Suite } from "./check.ts";
-import { membranes } from "./gruttmann-membranes.ts";
 import { gruttmannHomogeneous } from "./gruttmann-homogeneous.ts";
+import { membranes } from "./gruttmann-membranes.ts";
 import { instabilitiesAndContact } from "./instabilities-and-contact.ts";
 import { notesLaws } from "./notes-laws.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
