@@ -34,6 +34,8 @@ describe("comparing a user's model", () => {
       "it needs tri6 or tet10 cells",
       "it needs tri3 or tet4 cells",
       "it does plane stress only",
+      "it needs a surface in space",
+      "it needs a surface in space",
     ]);
 
     const [{ quantity, reference }] = comparison.problems;

@@ -73,7 +73,26 @@ function refusal(name, spec) {
 
 const plain = material({ model: "neo-hooke", mu: 1, bulk: 100 });
 
-describe.for(formulations)("$name", (formulation) => {
+test.for(["membrane", "shell"])(
+  "a %s pulls each law as the law says, or refuses a soft one",
+  async (name) => {
+    for (const spec of specs) {
+      const [label, law] = [JSON.stringify(spec), material(spec)];
+      const flat = pulled(name, undefined, "quad4", spec);
+      const constraints = [...flat.constraints, { on: { z: 0 }, z: 0 }];
+      const solving = solve({
+        ...flat,
+        constraints,
+        probes: { ...flat.probes, corner: { displacement: [1, 1, 0] } },
+      });
+      if (name === "shell" && law.bulkModulus < 50 * law.shearModulus)
+        await expect(solving, label).rejects.toThrow("needs a bulk modulus");
+      else expect.soft(imbalance(law, "plane-stress", (await solving).probes), label).toBeLessThan(1e-8);
+    }
+  },
+);
+
+describe.for(formulations.filter(({ forSurfaces }) => !forSurfaces))("$name", (formulation) => {
   const { name } = formulation;
   const settings = SETTINGS.flatMap(([analysis, cells]) =>
     cells

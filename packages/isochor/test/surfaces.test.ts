@@ -194,11 +194,13 @@ describe("a shell", () => {
     const force = 1e-9;
     const { probes } = await solve(
       strip(2, {
+        // The thickness varies across it, which shears it by the square of thickness over width.
+        thickness: 0.001,
         constraints: [{ on: "xmin", clamped: true }],
         loads: [0, 0.1].map((y) => ({ on: { x: 1, y }, force: [y ? -force : force, 0, 0] })),
       }),
     );
-    expectNear(probes.tip[1], (0.1 * force) / (2 * ((3 * 0.01 * 0.1 ** 3) / 12)), 1e-4);
+    expectNear(probes.tip[1], (0.1 * force) / (2 * ((3 * 0.001 * 0.1 ** 3) / 12)), 1e-4);
   });
 
   test("gives the bending stress 6 M / h² on its faces", async () => {
