@@ -1,5 +1,7 @@
+import { shells } from "./basar-shells.ts";
 import type { Suite } from "./check.ts";
 import { gruttmannHomogeneous } from "./gruttmann-homogeneous.ts";
+import { membranes } from "./gruttmann-membranes.ts";
 import { instabilitiesAndContact } from "./instabilities-and-contact.ts";
 import { notesLaws } from "./notes-laws.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
@@ -10,6 +12,8 @@ export const suites: readonly Suite[] = [
   ...tubesAndSpheres,
   ...sheetsAndBlocks,
   ...instabilitiesAndContact,
+  ...membranes,
+  ...shells,
   notesLaws,
   gruttmannHomogeneous,
 ];
