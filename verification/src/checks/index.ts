@@ -12,6 +12,8 @@ export const suites: readonly Suite[] = [
   ...tubesAndSpheres,
   ...sheetsAndBlocks,
   ...instabilitiesAndContact,
+  ...membranes,
+  ...shells,
   notesLaws,
   gruttmannHomogeneous,
   ...membranes,
