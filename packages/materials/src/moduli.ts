@@ -40,7 +40,19 @@ export function resistanceOf({ bulk, nu, lambda, d1 }: Record<string, unknown>):
   return typeof nu === "number" ? { key: "nu", measure: "nu", value: nu } : undefined;
 }
 
-export function shearFromYoung(E: number, { key, measure, value }: Resistance): number {
+/** Adds to a law's constants those of Lamé that it takes but that were spelt otherwise. */
+export function fillLame(
+  constants: Record<string, unknown>,
+  resistance: Resistance,
+  takesLambda = false,
+): void {
+  if (typeof constants.E === "number") constants.mu = shearFromYoung(constants.E, resistance);
+  // At J = 1 the terms in λ vanish, whatever it is.
+  if (takesLambda)
+    constants.lambda = resistance.value === Infinity ? 0 : lambdaOf(constants.mu as number, resistance);
+}
+
+function shearFromYoung(E: number, { key, measure, value }: Resistance): number {
   if (measure === "nu") return E / (2 * (1 + value));
   if (measure === "lambda") {
     // The positive root of 2μ² + (3λ − E) μ − Eλ, in whichever form does not cancel.
@@ -55,7 +67,7 @@ export function shearFromYoung(E: number, { key, measure, value }: Resistance): 
   );
 }
 
-export function lambdaOf(mu: number, resistance: Resistance): number {
+function lambdaOf(mu: number, resistance: Resistance): number {
   const { measure, value } = resistance;
   if (measure === "nu") return (2 * mu * value) / (1 - 2 * value);
   if (measure === "bulk") return value - (2 * mu) / 3;

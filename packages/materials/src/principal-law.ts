@@ -2,7 +2,7 @@
 import { type Derivatives, differentiate, type Expression, parse } from "@isochor/formula";
 import type { Law } from "./law.ts";
 import { laws, type MaterialSpec } from "./models.ts";
-import { bulkOf, lambdaOf, resistanceOf, shearFromYoung } from "./moduli.ts";
+import { bulkOf, fillLame, resistanceOf } from "./moduli.ts";
 import { compose } from "./split.ts";
 import { invariantsOfStretches } from "./stretch-form.ts";
 import { higherTerms, type VolumetricName, volumetricLaws } from "./volumetric-laws.ts";
@@ -33,9 +33,7 @@ export function principalLaws(): (spec: MaterialSpec) => PrincipalLaw & { readon
     for (const constant of law.constants) constants[constant.name] ??= constant.default;
     const resistance = resistanceOf(constants);
     const incompressible = resistance?.value === Infinity;
-    if (resistance && typeof constants.E === "number") constants.mu = shearFromYoung(constants.E, resistance);
-    if (resistance && law.takesLambda)
-      constants.lambda = incompressible ? 0 : lambdaOf(constants.mu as number, resistance);
+    if (resistance) fillLame(constants, resistance, law.takesLambda);
 
     const { formula, parameters } = law.energy(constants);
     const adds = resistance && !incompressible && !law.takesLambda;

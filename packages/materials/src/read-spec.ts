@@ -5,7 +5,7 @@ import { checkedConstants } from "./check-spec.ts";
 import { MaterialError, show } from "./error.ts";
 import type { Law } from "./law.ts";
 import { laws, type MaterialSpec } from "./models.ts";
-import { bulkOf, lambdaOf, resistanceOf, shearFromYoung } from "./moduli.ts";
+import { bulkOf, fillLame, resistanceOf } from "./moduli.ts";
 import { compose, readEnergy, variablesIn } from "./split.ts";
 import { higherTerms, type VolumetricName, volumetricLaws } from "./volumetric-laws.ts";
 
@@ -32,11 +32,7 @@ export function readSpec(spec: MaterialSpec): Reading {
       `${key} is ${show(constants[key])}, but ${spec.model} cannot be incompressible: ${law.alwaysCompressible}. Give a finite bulk modulus, or use hencky or neo-hooke.`,
     );
   }
-  if (resistance && typeof constants.E === "number") constants.mu = shearFromYoung(constants.E, resistance);
-  if (resistance && law.takesLambda) {
-    // At J = 1 the terms in λ vanish, whatever it is.
-    constants.lambda = incompressible ? 0 : lambdaOf(constants.mu as number, resistance);
-  }
+  if (resistance) fillLame(constants, resistance, law.takesLambda);
 
   const energy = readEnergy(law.energy(constants), spec.model === "custom");
   if (incompressible) return { energy: substitute(energy, { J: 1 }), incompressible, added: () => 0 };
