@@ -67,6 +67,7 @@ function isochoricLateral(mode: Mode, stretch: number): number {
 
 /** In logarithmic strain. */
 const LONGEST_STEP = 0.25;
+const SHORTEST_STEP = 1e-3;
 
 /** A compressible law may have several lateral stretches, so the one that is reached from rest is followed. */
 function freeLaterals(law: PrincipalLaw, mode: Mode, stretches: readonly number[]): number[] {
@@ -76,15 +77,23 @@ function freeLaterals(law: PrincipalLaw, mode: Mode, stretches: readonly number[
     const outward = [...strains.keys()].filter((k) => side * strains[k] > 0);
     outward.sort((a, b) => side * (strains[a] - strains[b]));
     let [strain, lateral, rate] = [0, 0, ISOCHORIC_POWER[mode]];
+    let step = LONGEST_STEP;
     for (const k of outward) {
       while (strain !== strains[k] && !Number.isNaN(lateral)) {
-        const next = clamp(strains[k], strain - LONGEST_STEP, strain + LONGEST_STEP);
+        const next = clamp(strains[k], strain - step, strain + step);
         const stretch = Math.exp(next);
         const found = rootNear(lateral + rate * (next - strain), (trial) => {
           const third = Math.exp(trial);
           return law.stresses(stretch, secondStretch(mode, stretch, third), third)[1];
         });
-        if (Math.abs(next - strain) > 1e-6) rate = (found - lateral) / (next - strain);
+        const taken = Math.abs(next - strain);
+        // Near a limit such as Gent's, a long step can land beyond it although the path stays within.
+        if (Number.isNaN(found) && taken > SHORTEST_STEP) {
+          step = taken / 4;
+          continue;
+        }
+        step = Math.min(1.5 * step, LONGEST_STEP);
+        if (taken > 1e-6) rate = (found - lateral) / (next - strain);
         [strain, lateral] = [next, found];
       }
       laterals[k] = Math.exp(lateral);

@@ -72,3 +72,17 @@ test("past Gent's limit there is no stress", () => {
   expect(beyond.stress).toBeNaN();
   expect(stability[1]).toMatchObject(near({ from: 0.5, to: 2 }, 1e-6));
 });
+
+test("a compressible Gent solid dilates to stay within its limit, however few the rows", () => {
+  const [mu, jm, bulk] = [0.3, 20, 500];
+  const { curves } = tabulate({ material: { model: "gent", mu, jm, bulk }, stretch: [2, 6], points: 2 });
+  for (const { points } of curves.slice(0, 3)) {
+    const { stretch, lateralStretch, volumeRatio: J, trueStress } = points[1];
+    const b = [stretch, J / (stretch * lateralStretch), lateralStretch].map((l) => l * l * J ** (-2 / 3));
+    const I1 = b[0] + b[1] + b[2];
+    const cauchy = (a) => ((mu / (1 - (I1 - 3) / jm)) * (b[a] - I1 / 3)) / J + bulk * (J - 1);
+    expect(I1 - 3).toBeLessThan(jm);
+    expect(cauchy(0)).toEqual(near(trueStress, 1e-7));
+    expect(cauchy(2) / trueStress).toBeCloseTo(0, 7);
+  }
+});
