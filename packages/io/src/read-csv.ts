@@ -78,7 +78,14 @@ const isNumber = (cell: string): boolean =>
 const isData = ({ cells }: Cells): boolean => cells.filter(isNumber).length >= 2;
 
 function separatorOf(sample: string): string {
-  const counts = SEPARATORS.map((separator) => split(sample, separator).filter(isData).length);
+  // The parser ends a cell at its closing quote, so rows of quoted cells split under any separator.
+  const lines = sample.replace(/"[^"\n]*"/g, "").split("\n");
+  const counts = SEPARATORS.map((separator) =>
+    Math.min(
+      split(sample, separator).filter(isData).length,
+      lines.filter((line) => (separator === " " ? /\s/.test(line) : line.includes(separator))).length,
+    ),
+  );
   return SEPARATORS[counts.indexOf(Math.max(...counts))];
 }
 
