@@ -26,21 +26,51 @@ export const STRESS_UNITS: Units = {
   "kgf/mm2": KILOGRAM,
   "lbf/in2": POUND / INCH ** 2,
 };
-export const FORCE_UNITS: Units = { N: 1, kN: 1e3, mN: 1e-3, lbf: POUND, lb: POUND, kgf: KILOGRAM };
-export const LENGTH_UNITS: Units = { mm: 1, m: 1e3, cm: 10, μm: 1e-3, um: 1e-3, in: INCH };
+export const FORCE_UNITS: Units = {
+  N: 1,
+  kN: 1e3,
+  mN: 1e-3,
+  MN: 1e6,
+  cN: 1e-2,
+  daN: 10,
+  lbf: POUND,
+  lb: POUND,
+  lbs: POUND,
+  kip: 1e3 * POUND,
+  kgf: KILOGRAM,
+  kg: KILOGRAM,
+  gf: KILOGRAM / 1e3,
+};
+export const LENGTH_UNITS: Units = {
+  mm: 1,
+  m: 1e3,
+  cm: 10,
+  μm: 1e-3,
+  um: 1e-3,
+  in: INCH,
+  inch: INCH,
+  inches: INCH,
+};
 
-/** The last word of a text that is one of the units, in any case. */
+/** The last word of a text that is one of the units, in any case but where that tells two apart. */
 export function unitIn(text: string, units: Units): string | undefined {
   const words = text
     .normalize("NFKC")
     .replace(/\^|\*\*/g, "")
     .replace(/\b([kmg])[ _-](pa|n)\b/gi, "$1$2")
-    .toLowerCase()
+    .replace(
+      /\b([km]?n|kgf?|lbf)(?: ?\/ ?([cm]?m|in)2|[ ·⋅.*]?([cm]?m|in)[-−]2)\b/gi,
+      (_, force, over, times) => `${force}/${over ?? times}2`,
+    )
     .split(/[^\p{L}\d/]+/u);
   const names = Object.keys(units);
   return words
     .flatMap((word) => [word.slice(word.indexOf("/") + 1), word])
-    .map((word) => names.find((name) => name.toLowerCase() === word))
+    .map(
+      (word) =>
+        names.find((name) => name === word) ??
+        names.find((name) => name.toLowerCase() === word.toLowerCase()),
+    )
     .filter((name, k, all) => name && !(k % 2 === 0 && all[k + 1]))
     .at(-1);
 }

@@ -42,6 +42,24 @@ test.for([
   ],
   ["no header", PERCENTS, { columns: ["percent", "stress"] }],
   ["percent under the heading strain", `strain,stress\n${PERCENTS}`, { columns: ["percent", "stress"] }],
+  [
+    "a table of results above quoted readings",
+    `Results Table 1\n,Width,Tensile stress at Break,Tensile strain at Break\n,(mm),(MPa),(%)\n"1","4.00","2","300"\n\nTensile strain (Extension),Tensile stress\n(%),(MPa)\n${PERCENTS.replace(/[\d.]+/g, '"$&"')}`,
+  ],
+  ["units above the names", `%,MPa\nstrain,stress\n${PERCENTS}`],
+  [
+    "groups above the names",
+    "True,,Engineering,\nstrain,stress,strain,stress\n0,0,0,0\n9,9,0.5,0.5\n9,9,1,1.25\n9,9,3,2",
+  ],
+  ["percent signs but on the zero", "strain,stress\n0,0\n50%,0.5\n100%,1.25\n300%,2"],
+  ["λ − 1", `λ − 1,σ\n${STRAINS}`],
+  ["ln λ", `ln(λ),σ\n0,0\n${Math.log(1.5)},0.5\n${Math.log(2)},1.25\n${Math.log(4)},2`],
+  [
+    "true strain in percent",
+    `true strain (%),stress\n0,0\n${100 * Math.log(1.5)},0.5\n${100 * Math.log(2)},1.25\n${100 * Math.log(4)},2`,
+  ],
+  ["inches and decanewtons", `displacement (inches),force (daN)\n${STRAINS}`, { length: 25.4, area: 10 }],
+  ["an in that is no inch", `displacement in x,force (MN)\n${STRAINS}`, { length: 1, area: 1e6 }],
   ["three decimals", "stretch;stress\n1,000;0\n1,500;0,500\n2,000;1,250\n4,000;2,000"],
   ["cycles", "stretch,stress\n1,0\n1.5,0.5\n2,1.25\n1.5,0.2\n1,0\n2,1\n4,2\n2,0.5", { branch: "loading" }],
 ])("a file with %s", ([, text, options]) => {
@@ -53,14 +71,32 @@ test.for([
   [`stretch,stress\n${ROWS}\nSpecimen broke`, /line 6: this row lacks a number/],
   [`stretch,stress\n1.2,\n${ROWS}`, /line 2: this row lacks a number/],
   [`stretch,stress (dyn)\n${ROWS}`, /"dyn" is no unit/],
-])("%j is read, with a warning", ([text, warning]) => {
-  expect(read(text)).toMatchObject({ ...expected, warnings: [expect.stringMatching(warning)] });
+  [`stretch,stress\n${ROWS}\n4.01,0.9\n4.02,0.01\n3.2,-0.02`, /line 6: the stress collapses/],
+  [`stretch,stress\n${ROWS}\n4.5,0`, /line 6: the stress collapses/],
+  [
+    "row,stretch,stress\n1,1,0\n2,1.5,0.5\n3,2,1.25\n4,4,2\nSum,8.5,3.75\nStd. dev.,1.3,0.9",
+    /line 6: the statistics/,
+  ],
+  [`stretch,stress (MPa)\n${ROWS}`, /kPa was not used/, { unit: "kPa" }],
+  [`stretch,stress,force\n${ROWS}`, /not the force.*=stretch,-,force/, { area: 2 }],
+])("%j is read, with a warning", ([text, warning, options]) => {
+  expect(read(text, options)).toMatchObject({ ...expected, warnings: [expect.stringMatching(warning)] });
 });
 
 test.for([
   [`strain,stress\n${PERCENTS}`, /line 3: .*looks like percent.*--columns uniaxial=percent,stress/],
   [`strain,stress\n${ROWS}`, /line 2: .*looks like a stretch/],
   [`stretch,stress\n${STRAINS}`, /line 2: .*a stretch is 1 at rest/],
+  ["strain,stress\n1.25,0.5\n2,1.2\n3,2", /line 2: .*may be a stretch/],
+  ["stretch,stress\n0.6,0.5\n1,0.8\n3,2", /line 2: .*looks like a strain/],
+  ["stretch,stress\n5,0.1\n10,0.2\n25,0.5", /line 2: .*looks like percent/],
+  ["strain (%),stress\n100,0\n150,0.5", /line 2: .*a strain is 0 at rest/],
+  ["true strain,stress\n0,0\n5,0.1", /line 3: .*=true-percent,stress/],
+  [`strain (µm/m),stress\n${STRAINS}`, /does not say/],
+  [`λ,reduced stress\n${ROWS}`, /does not say/],
+  [`λ² − 1/λ,true stress\n${STRAINS}`, /does not say/],
+  ['"stretch" "stress"\n"1" 1.1 0.2\n"2" 1.5 0.5', /line 1: .*=-,stretch,stress/],
+  [`strain,stress\n0,0\n1,1\nstrain,stress\n${STRAINS}`, /line 4: "strain" in column 1/],
   [STRAINS, /line 1: there is no header.*--columns/],
   ["1.1,0.2\n2,1", /there is no header/],
   [`x,y\n${ROWS}`, /line 1: the header "x, y" does not say/],
@@ -111,6 +147,29 @@ test("compression may be given as positive", () => {
   });
 });
 
+test.for([
+  "Compressive strain (Extension),Compressive stress\n%,MPa\n0,0\n20,1",
+  "Compressive strain,Compressive stress\n0,0\n-0.2,-1",
+  "stretch,compression stress\n1,0\n0.8,1",
+  "Compression (%),stress\n0,0\n20,1",
+  "Stauchung (%);Druckspannung (MPa)\n0;0\n20;1",
+])("the header of %j says that it is compression", (text) => {
+  expect(read(text)).toMatchObject({ stretch: [1, 0.8], stress: [0, -1] });
+});
+
+test.for([
+  ["strain,stress\n0,0\n2,0.06\n8,0.2", /8 was read as 800%/],
+  [`strain (%),stress\n${STRAINS}`, /reaches only 3%/],
+  ["stretch,stress\n1,0.8\n2,2", /line 2: the stress at no strain is 40%/],
+])("%j is taken at its word, with a warning", ([text, warning]) => {
+  expect(read(text).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("a law that softens has not broken, and a break may be kept", () => {
+  expect(read("stretch,stress\n1,0\n1.5,1.5\n2,2\n3,1.4\n4,0.9\n6,0.1").stretch).toHaveLength(6);
+  expect(read(`stretch,stress\n${ROWS}\n4.01,0`, { branch: "all" }).stretch).toHaveLength(5);
+});
+
 test.for([["J,pressure\n1,0\n0.729,100"], ["volumetric strain (%),pressure\n0,0\n27.1,100", true]])(
   "the volumetric test %j becomes stretch and nominal stress",
   ([text, compression]) => {
@@ -152,6 +211,9 @@ test("a damaged file gives a finite fit or a message, never a crash", () => {
 
 test.for([
   ["stress (K pa)", "kPa"],
+  ["stress (N·mm⁻²)", "N/mm2"],
+  ["stress (N mm^-2)", "N/mm2"],
+  ["stress (kgf / cm²)", "kgf/cm2"],
   ["stress_MPa", "MPa"],
   ["stress/kPa", "kPa"],
   ["stress [kN/m²]", "kN/m2"],

@@ -1,8 +1,9 @@
-// Finds the header, the columns that matter and the rows of data among a table's titles and units.
+// The columns that matter, and their rows of numbers.
 import { suggest } from "@isochor/formula";
 import { type CsvRow, excerpt } from "@isochor/io";
-import type { Mode } from "../homogeneous.ts";
 import { ALL_ROLES, ROLES, type Role, roleOf } from "./headings.ts";
+import { countNumbers, isData, layoutOf } from "./layout.ts";
+import type { Reader } from "./reader.ts";
 
 export interface Column {
   readonly role: Role;
@@ -19,19 +20,6 @@ export interface Columns {
   readonly lines: readonly number[];
 }
 
-/** Where faults and warnings go. Each gets the file's name. */
-export interface Reader {
-  readonly mode: Mode;
-  refuse(line: number, fault: string): never;
-  warn(line: number, remark: string): void;
-  /** The option that would set the columns as they are now, but for one role. */
-  option(changes?: Partial<Record<Role, Role>>): string;
-  roles: (Role | undefined)[];
-}
-
-const countNumbers = ({ numbers }: CsvRow): number => numbers.filter(Number.isFinite).length;
-const isData = (row: CsvRow): boolean => countNumbers(row) >= 2;
-
 export function columnsOf(
   rows: readonly CsvRow[],
   given: readonly string[] | undefined,
@@ -47,8 +35,15 @@ export function columnsOf(
     header.length > 0 ? 0 : first.cells.length,
   );
   const headings = Array.from({ length: Math.max(width, first.cells.length) }, (_, k) =>
-    [...header.map(({ cells }) => cells[k]), first.cells[k]?.endsWith("%") && "%"].filter(Boolean).join(" "),
+    [...header.map(({ cells }) => cells[k]), body.some(({ cells }) => cells[k]?.endsWith("%")) && "%"]
+      .filter(Boolean)
+      .join(" "),
   );
+  if (!given && header.length > 0 && first.cells.length > width && countsRows(body))
+    reader.refuse(
+      line,
+      `the rows have a column more than the header, and the first counts them. Name the columns in order, as in --columns ${reader.mode}=-,${groups.map(([role]) => role).join(",")}.`,
+    );
   // Only in a bar does the width shrink as the thickness does.
   const isWidth = (heading: string): boolean =>
     reader.mode !== "uniaxial" && /transverse|width|quer/i.test(heading);
@@ -87,7 +82,7 @@ export function columnsOf(
   const kept = dataRows(
     body,
     used.filter((index) => index >= 0),
-    width,
+    Math.max(width, given?.length ?? 0),
     reader,
   );
   const [deformation, load, lateral] = used.map((index) =>
@@ -107,49 +102,13 @@ export function columnsOf(
   };
 }
 
-function startsAtRest({ numbers }: CsvRow): boolean {
-  return numbers.length === 2 && numbers[0] === 1 && numbers[1] === 0;
+/** R writes row numbers under no heading. */
+function countsRows(body: readonly CsvRow[]): boolean {
+  return body.every(({ cells }, k) => cells[0] === `${k + 1}`);
 }
 
-/** The header is the last row above the data that names two measures, and the rows of units under it. */
-function layoutOf(rows: readonly CsvRow[], reader: Reader): { header: CsvRow[]; body: CsvRow[] } {
-  const isText = (row: CsvRow): boolean => countNumbers(row) === 0;
-  const names = (row: CsvRow, least: number): boolean =>
-    isText(row) && row.cells.length >= 2 && row.cells.filter(roleOf).length >= least;
-  // A title may hold numbers too, such as a specimen's width and thickness, but it opens with words.
-  const opensWithNumber = ({ cells, numbers }: CsvRow): boolean =>
-    Number.isFinite(numbers[cells.findIndex(Boolean)]);
-  const named = rows.findIndex((row) => names(row, 2));
-  const plain = rows.findIndex((row) => isData(row) && opensWithNumber(row));
-  const start =
-    named >= 0 && (plain < 0 || named < plain + 3)
-      ? rows.findIndex((row, k) => k > named && isData(row))
-      : plain >= 0
-        ? plain
-        : rows.findIndex(isData);
-  if (start < 0)
-    reader.refuse(
-      rows[0]?.line ?? 1,
-      "no row has two numbers. Give a row for each point, with its stretch and its stress.",
-    );
-  const above = rows.slice(0, start);
-  const top =
-    [2, 1, 0].map((least) => above.findLastIndex((row) => names(row, least))).find((k) => k >= 0) ?? -1;
-  if (top < 0)
-    return {
-      header: [],
-      body: rows.slice(rows.findIndex((row) => Number.isFinite(row.numbers[0]) || isData(row))),
-    };
-  // The unit of a ratio may be written as 1.
-  const isUnits = (row: CsvRow): boolean =>
-    isText(row) ||
-    (row.cells.length > 1 &&
-      row.numbers.every(
-        (value, k) => (value === 1 && row.cells[k] === "1") || /^\D+2?\W?$/.test(row.cells[k]),
-      ) &&
-      !isData(row));
-  const end = rows.findIndex((row, k) => k > top && !isUnits(row));
-  return { header: rows.slice(top, end), body: rows.slice(end) };
+function startsAtRest({ numbers }: CsvRow): boolean {
+  return numbers.length === 2 && numbers[0] === 1 && numbers[1] === 0;
 }
 
 function overruled(

@@ -3,7 +3,7 @@ import { FORCE_UNITS, LENGTH_UNITS, STRESS_UNITS, unitIn } from "../units.ts";
 
 /** In each group, the first that a file has is used. */
 export const ROLES = {
-  deformation: ["stretch", "strain", "percent", "true-strain", "displacement"],
+  deformation: ["stretch", "strain", "percent", "true-strain", "true-percent", "displacement"],
   load: ["stress", "true-stress", "force"],
   lateral: ["lateral-stretch", "lateral-strain", "lateral-percent"],
   volume: ["volume-ratio", "volume-strain", "volume-percent"],
@@ -16,11 +16,11 @@ export const ALL_ROLES: readonly Role[] = Object.values(ROLES).flat();
 
 /** Measures that would be misread as a plainer one, and things that are no measure at all. */
 const OTHER =
-  /\b(rate|time|energy|speed|modulus|green|lagrange|almansi|second|2nd|pk2|kirchhoff|std|stdev|sd|error|shear (?:stress|strain)|per ?mille|micro\w*|mm m)\b|‰|μ ?ε/;
+  /\b(rate|time|energy|speed|modulus|green|lagrange|almansi|second|2nd|pk2|kirchhoff|std|stdev|sd|error|shear (?:stress|strain)|reduced|mooney|per ?mille|micro\w*|[mu]m m)\b|‰|μ ?ε|μm m\b/;
 const STRESS = /stress|spannung|contrainte|sigma|σ|force (?:per )?(?:\w+ )?area/;
 const STRETCH = /stretch|streckung|lambda|λ|(?:extension|elongation) ratio|\bl l0\b/;
-const STRAIN = /strain|dehnung|deformation|\beps(?:ilon)?\b|ε/;
-const MOVEMENT = /displacement|extension|elongation|allongement|travel|stroke|weg\b/;
+const STRAIN = /strain|dehnung|stauchung|deformation|\beps(?:ilon)?\b|ε/;
+const MOVEMENT = /displacement|extension|elongation|allongement|compression|travel|stroke|weg\b/;
 
 /** The heading may include its unit. Nothing if it names no measure, or leaves open which. */
 export function roleOf(heading: string): Role | undefined {
@@ -36,7 +36,7 @@ export function roleOf(heading: string): Role | undefined {
   const isTrue = /\b(true|cauchy|log|logarithmic|hencky|wahre?|vraie|current)\b/.test(text);
   const [stress, stretch, strain] = [STRESS, STRETCH, STRAIN].map((words) => words.test(text));
   if (stress && (stretch || strain)) return undefined;
-  if (/pressure|druck\b|pression/.test(text)) return "pressure";
+  if (/pressure|druck\b|\bpression/.test(text)) return "pressure";
   if (stress) return isTrue ? "true-stress" : "stress";
   if (/\b(force|load)\b|kraft/.test(text)) return unitIn(heading, STRESS_UNITS) ? "stress" : "force";
   if (/volum|^j\b|\b[dδ]?v v0\b/.test(text)) {
@@ -54,18 +54,39 @@ export function roleOf(heading: string): Role | undefined {
           : "lateral-strain"
         : undefined;
   }
-  if (stretch) return percent || isTrue ? undefined : "stretch";
+  if (stretch) return percent ? undefined : functionOfStretch(heading, isTrue || /\bln\b/.test(text));
   const moves = MOVEMENT.test(text);
   if (!strain && !moves) return undefined;
-  if (isTrue) return percent ? undefined : "true-strain";
+  if (isTrue) return percent ? "true-percent" : "true-strain";
   if (percent) return "percent";
   if (/\b(mm mm|in in|m m)\b/.test(text)) return "strain";
   if (lengthUnitIn(heading) || /displacement/.test(text)) return "displacement";
   return strain && !/^deformation/.test(text) ? "strain" : undefined;
 }
 
+/** A stretch, or its logarithm, or λ − 1. Not 1/λ or λ² − 1/λ, which are axes of Mooney's and Treloar's plots. */
+function functionOfStretch(heading: string, isLogarithm: boolean): Role | undefined {
+  const formula = heading
+    .toLowerCase()
+    .replace(/lambda|stretch/g, "λ")
+    .replace(/\s/g, "")
+    .replaceAll("−", "-");
+  if (/1\/λ|λ[²^⁻]/.test(formula)) return undefined;
+  if (isLogarithm) return /ln\(?λ/.test(formula) ? "true-strain" : undefined;
+  return /λ-1(?!\d)/.test(formula) ? "strain" : "stretch";
+}
+
+/** Whether a heading counts compression as positive, as "compressive strain" does. */
+export function saysCompression(heading: string): boolean {
+  return (
+    /compress|stauch|druck(?:spannung|kraft)/i.test(heading) &&
+    !/tens|zug|traction/i.test(heading.replace(/extens/gi, ""))
+  );
+}
+
 export function lengthUnitIn(heading: string): string | undefined {
-  return unitIn(heading, LENGTH_UNITS);
+  // In "displacement in x", it is no inch.
+  return unitIn(heading.replace(/\bin\s+(?=\p{L})/giu, ""), LENGTH_UNITS);
 }
 
 export function forceUnitIn(heading: string): string | undefined {

@@ -4,9 +4,11 @@ import { ISOCHORIC_POWER, type Mode, secondStretch } from "../homogeneous.ts";
 import { extent } from "../numbers.ts";
 import { isStretch, type TestData } from "../options.ts";
 import { FORCE_UNITS, LENGTH_UNITS, STRESS_UNITS, stressUnit, unitIn } from "../units.ts";
-import { type Column, type Columns, columnsOf, type Reader } from "./columns.ts";
-import { forceUnitIn, lengthUnitIn, type Role } from "./headings.ts";
-import { firstLoading, firstUnloading } from "./unloading.ts";
+import { type Column, type Columns, columnsOf } from "./columns.ts";
+import { checkMeasure, checkRest } from "./doubts.ts";
+import { forceUnitIn, lengthUnitIn, saysCompression } from "./headings.ts";
+import type { Reader } from "./reader.ts";
+import { firstLoading, firstUnloading, rowsBeforeBreak } from "./unloading.ts";
 
 export interface ReadTestOptions extends CsvOptions {
   readonly mode: Mode;
@@ -20,12 +22,9 @@ export interface ReadTestOptions extends CsvOptions {
   readonly unit?: string;
   /** Set if the file gives compression as positive, in its strains and its loads. */
   readonly compression?: boolean;
-  /** What to take of data that unload: the first `loading` to each stretch, or `all` rows. Otherwise they are refused. */
+  /** What to take of data that unload: the first `loading` to each stretch, or `all` rows. Otherwise they are refused. `all` also keeps rows after a break. */
   readonly branch?: "loading" | "all";
 }
-
-/** No rubber reaches this strain, and a test in percent nearly always passes it. */
-const LARGEST_STRAIN = 10;
 
 /** A test from a CSV file. Where the file leaves a doubt, a `FileError` names the line and the option that settles it. */
 export function readTest(bytes: Uint8Array, options: ReadTestOptions): TestData {
@@ -49,17 +48,26 @@ export function readTest(bytes: Uint8Array, options: ReadTestOptions): TestData 
   const { deformation, load, lateral, lines } = columns;
   if (!options.columns) checkMeasure(columns, reader);
 
-  const stretch = stretchesOf(deformation, lines, options, reader);
+  const compression = options.compression || isCompression(columns, reader);
+  const stretch = stretchesOf(deformation, lines, { ...options, compression }, reader);
   const lateralStretch = lateral && stretchesOf(lateral, lines, {}, reader);
-  const { factor, unit } = scaleOf(load, lines[0], options, reader);
+  const { factor, unit } = scaleOf(load, lines[0], { ...options, compression }, reader);
   const stress = load.values.map((value, k) => {
     if (load.role === "stress" || load.role === "force") return factor * value;
     const third = lateralStretch?.[k] ?? stretch[k] ** ISOCHORIC_POWER[mode];
     return factor * value * secondStretch(mode, stretch[k], third) * third;
   });
-  checkSigns(stretch, stress, lines, reader);
+  const count = options.branch === "all" ? lines.length : rowsBeforeBreak(stretch, stress);
+  if (count < lines.length)
+    reader.warn(
+      lines[count],
+      "the stress collapses, as when a specimen breaks, so the rows from here on were left out. Give --branch all to keep them.",
+    );
+  const intact = [stretch.slice(0, count), stress.slice(0, count), lines] as const;
+  checkSigns(...intact, reader);
+  checkRest(...intact, reader);
 
-  const rows = branchOf(stretch, stress, lines, options, reader);
+  const rows = branchOf(...intact, options, reader);
   const pick = (values: readonly number[]): number[] => rows.map((k) => values[k] + 0);
   return {
     mode,
@@ -73,38 +81,15 @@ export function readTest(bytes: Uint8Array, options: ReadTestOptions): TestData 
   };
 }
 
-/** Refuses values that belie their heading. */
-function checkMeasure(
-  { deformation: { role, heading, values }, load, lines }: Columns,
-  reader: Reader,
-): void {
-  const doubt = (row: number, fault: string, other: Role): never =>
-    reader.refuse(
-      lines[row],
-      `the column ${excerpt(heading || role)} ${fault}. Give ${reader.option({ [role]: other })}, or ${reader.option()} if it is as it says.`,
-    );
-  const sizes = load.values.map(Math.abs);
-  const [slightest, peak] = extent(sizes);
-  const rest = sizes.indexOf(slightest);
-  const far = values.findIndex((value) => Math.abs(value) > (role === "stretch" ? 3 : 1) * LARGEST_STRAIN);
-  const [least, most] = extent(values);
-  if (
-    role === "stretch" &&
-    Math.abs(values[rest]) < 0.5 &&
-    least > -1 &&
-    (most > 1 || least <= 0 || load.values[values.indexOf(most)] > 0)
-  )
-    doubt(
-      rest,
-      `is ${values[rest]} where the load is least, but a stretch is 1 at rest`,
-      far < 0 ? "strain" : "percent",
-    );
-  if ((role === "strain" || role === "stretch") && far >= 0)
-    doubt(far, `reaches ${brief(values[far])}, which looks like percent`, "percent");
-  if (role === "strain" && least > 0 && Math.abs(values[rest] - 1) < 0.2 && slightest < 0.15 * peak)
-    doubt(rest, `is ${values[rest]} where the load is least, which looks like a stretch`, "stretch");
-  if (role === "volume-strain" && Math.max(-least, most) >= 1)
-    doubt(values.length - 1, "reaches 1, which looks like percent", "volume-percent");
+/** Under a heading such as "compressive stress", positive numbers are compression. */
+function isCompression({ deformation, load, lines }: Columns, reader: Reader): boolean {
+  const stated = [deformation, load].find(({ role, heading, values }) => {
+    const [least, most] = extent(values);
+    return !/pressure|stretch|ratio/.test(role) && saysCompression(heading) && most > -least;
+  });
+  if (stated)
+    reader.warn(lines[0], `under ${excerpt(stated.heading)}, positive numbers were read as compression.`);
+  return stated !== undefined;
 }
 
 function stretchesOf(
@@ -120,12 +105,14 @@ function stretchesOf(
         lines[0],
         `${excerpt(heading || role)} is a displacement. Give the gauge length with --length, in mm.`,
       );
-    factor *= LENGTH_UNITS[lengthUnitIn(heading) ?? "mm"] / length;
+    const unit = lengthUnitIn(heading);
+    if (!unit) warnOfUnknownUnit(heading, lines[0], reader);
+    factor *= LENGTH_UNITS[unit ?? "mm"] / length;
   }
   return values.map((value, k) => {
     const ratio = /stretch|ratio/.test(role)
       ? value
-      : role === "true-strain"
+      : role.startsWith("true")
         ? Math.exp(factor * value)
         : 1 + factor * value;
     if (!isStretch(ratio))
@@ -146,18 +133,20 @@ function scaleOf(
 ): { factor: number; unit?: string } {
   const sign = role === "pressure" || compression ? -1 : 1;
   const stated = role === "force" ? forceUnitIn(heading) : unitIn(heading, STRESS_UNITS);
-  const [, bracketed] = heading.match(/[([]([^()[\]]*\p{L}[^()[\]]*)[)\]]$/u) ?? [];
-  if (!stated && bracketed && !given)
-    reader.warn(
-      line,
-      `${excerpt(bracketed)} is no unit that is known, so the numbers were taken as they are.`,
-    );
+  if (!stated && !given) warnOfUnknownUnit(heading, line, reader);
   if (/\b10 ?(?:\^|\*\*|[⁻²³⁴-⁹])|\b1e[-+]?\d|[x×] ?10/i.test(heading))
     reader.refuse(
       line,
       `the heading ${excerpt(heading)} has a factor in its unit. Use a plain one, such as kPa or MPa.`,
     );
   const unit = role === "force" && stated ? "MPa" : (stated ?? (given && stressUnit(given)));
+  if (given && stated && unit !== stressUnit(given))
+    reader.warn(line, `${excerpt(heading)} gives a stress in ${unit}, so the unit ${given} was not used.`);
+  if (role !== "force" && area && reader.roles.includes("force"))
+    reader.warn(
+      line,
+      `${excerpt(heading)} was used, not the force. To use that, give ${reader.option({ [role]: "-" })}.`,
+    );
   if (role !== "force") return { factor: sign, unit };
   if (!area)
     reader.refuse(
@@ -165,6 +154,15 @@ function scaleOf(
       `${excerpt(heading || role)} is a force. Give the original cross-section with --area, in mm².`,
     );
   return { factor: (sign * FORCE_UNITS[stated ?? "N"]) / area, unit };
+}
+
+function warnOfUnknownUnit(heading: string, line: number, reader: Reader): void {
+  const [, bracketed] = heading.match(/[([]([^()[\]]*\p{L}[^()[\]]*)[)\]]$/u) ?? [];
+  if (bracketed)
+    reader.warn(
+      line,
+      `${excerpt(bracketed)} is no unit that is known, so the numbers were taken as they are.`,
+    );
 }
 
 function checkSigns(

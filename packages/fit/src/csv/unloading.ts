@@ -43,3 +43,17 @@ export function firstUnloading(stretch: readonly number[], stress: readonly numb
   });
   return found ?? -1;
 }
+
+/** How many rows there are up to a break: a fall of the tension, for good, that is too steep for a law that softens. */
+export function rowsBeforeBreak(stretch: readonly number[], stress: readonly number[]): number {
+  const [, peak] = extent(stress);
+  const top = stress.lastIndexOf(peak);
+  const holding = stress.findLastIndex((value) => value > 0.9 * peak);
+  const fallen = stress.findLastIndex((value) => value > 0.5 * peak) + 1;
+  const goesOn =
+    fallen < stress.length && stretch[top] > 1 && stretch[fallen] >= stretch[holding] && holding > 1;
+  const isSudden =
+    stretch[fallen] - stretch[holding] < JITTER * (stretch[top] - 1) ||
+    (fallen === holding + 1 && stress[fallen] < 0.1 * peak);
+  return peak > 0 && goesOn && isSudden ? holding + 1 : stress.length;
+}
