@@ -270,15 +270,9 @@ importers:
       isochor:
         specifier: workspace:^
         version: link:../../packages/isochor
-      strip-json-comments:
-        specifier: ~5.0.3
-        version: 5.0.3
       tinypool:
         specifier: ^2.0.0
         version: 2.2.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       esbuild:
         specifier: ^0.28.0

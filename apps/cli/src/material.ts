@@ -1,6 +1,6 @@
 import { type TabulateOptions, type Tabulation, tabulate } from "@isochor/fit";
 import { writeCsv } from "@isochor/io";
-import { MaterialError, type MaterialSpec } from "@isochor/materials";
+import { MaterialError } from "@isochor/materials";
 import { formatMaterial, formatModuli, stabilityTable, testTables } from "@isochor/report/material-tables";
 import { rangeIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
@@ -25,17 +25,17 @@ export async function materialCommand(
   words: string[],
   { on, stretch, shear, volumeRatio, points, out, json }: Options,
 ): Promise<number> {
-  const { entry, origin } = findLaw(words, on);
+  const material = await findLaw(words, on);
   const range = (text: string | undefined, option: string): [number, number] | undefined =>
     text === undefined ? undefined : rangeIn(text, option);
   const options = {
-    material: entry as MaterialSpec,
+    material,
     stretch: range(stretch, "--stretch"),
     shear: range(shear, "--shear"),
     volumeRatio: range(volumeRatio, "--volume-ratio"),
     points,
   };
-  const tabulation = tabulated(options, origin);
+  const tabulation = tabulated(options);
   const folder = out === undefined ? undefined : new OutputFolder(out);
   if (json) printJson(tabulation);
   else printTabulation(tabulation);
@@ -48,11 +48,11 @@ export async function materialCommand(
   return EXIT.done;
 }
 
-function tabulated(options: TabulateOptions, origin: string): Tabulation {
+function tabulated(options: TabulateOptions): Tabulation {
   try {
     return tabulate(options);
   } catch (error) {
-    throw error instanceof MaterialError ? new UsageError(`${origin}: ${error.message}`) : error;
+    throw error instanceof MaterialError ? new UsageError(error.message) : error;
   }
 }
 

@@ -11,5 +11,6 @@ export { modelSchema } from "./model/json-schema.ts";
 export type * from "./model/model.ts";
 export type { ModelSource } from "./model/source.ts";
 export { describeMoment, peakOf } from "./progress.ts";
+export { type ReadMaterialOptions, readMaterial } from "./read-material.ts";
 export type * from "./result.ts";
 export { type SolveOptions, solve } from "./solve.ts";

@@ -137,7 +137,7 @@ function checkMaterials(
   return checked;
 }
 
-function checkConstants(spec: MaterialSpec, path: Path): void {
+export function checkConstants(spec: MaterialSpec, path: Path): void {
   try {
     material(spec);
   } catch (error) {

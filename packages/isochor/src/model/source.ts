@@ -41,8 +41,17 @@ export async function withModel<Value>(
     return withJob(bytes, source, (job) => use(job.model, { file: source, job }));
   if (format)
     throw fault([], `${source} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
+  return withText(textOf(bytes, source), source, (data) => use(data, { file: source }));
+}
+
+/** Hands the data of JSON or YAML to `use`, and gives every fault found in it its line of `source`. */
+export async function withText<Value>(
+  text: string,
+  source: string,
+  use: (data: unknown) => Promise<Value>,
+): Promise<Value> {
   const lines = new LineCounter();
-  const document = parseDocument(textOf(bytes, source), {
+  const document = parseDocument(text, {
     lineCounter: lines,
     customTags: [FORTRAN_NUMBER],
     prettyErrors: false,
@@ -55,10 +64,7 @@ export async function withModel<Value>(
     throw new ModelError([{ path: [], message }], () => at(syntax.pos[0]));
   }
   try {
-    return await use(
-      toData(() => document.toJS()),
-      { file: source },
-    );
+    return await use(toData(() => document.toJS()));
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     throw new ModelError(error.faults, (path) => {
