@@ -66,8 +66,10 @@ export function materialPlots(
     line: lineOf(curve, stability),
   }));
   const colours = { xy: "#1c2024", xx: "#e69f00", yy: "#56b4e9", zz: "#cc79a7" };
-  const sheared = (["xy", "xx", "yy", "zz"] as const).map((key) => ({
-    name: `σ${key}`,
+  // In a law of I1 alone, one line would hide the other.
+  const alike = !simpleShear.some(({ xy, yy, zz }) => Math.abs(yy - zz) > 1e-9 * Math.abs(xy));
+  const sheared = (["xy", "xx", "yy", "zz"] as const).slice(0, alike ? 3 : 4).map((key) => ({
+    name: alike && key === "yy" ? "σyy = σzz" : `σ${key}`,
     colour: colours[key],
     line: simpleShear.map((row) => ({ x: row.shear, y: row[key] })),
   }));
