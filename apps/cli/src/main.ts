@@ -131,14 +131,14 @@ export async function main(args: readonly string[]): Promise<number> {
     )
     .option("--starts <n>", "random starts (default: 8 for each constant that is no modulus)", parseWhole)
     .option("--seed <n>", "of those starts (default: 1)", parseWhole)
-    .optionsGroup("Reading the files (for one kind of test, prefix it, as in --area planar=50):")
+    .optionsGroup("Reading the files (for one file or kind of test, prefix it, as in --area planar=50):")
     .option("--columns <a,b>", "what they hold, such as stretch,stress or -,percent,force", collect)
     .option("--area <mm²>", "the original cross-section, for a force", collect)
     .option("--length <mm>", "the gauge length, for a displacement", collect)
     .option("--unit <unit>", "of the result, and of stresses that state none, such as MPa", collect)
     .option("--decimal <mark>", "point or comma, where the numbers do not show it", collect)
     .option("--branch <rows>", "loading or all, of data that also unload", collect)
-    .option("--compression <tests>", "the kinds of test that give compression as positive", collect)
+    .option("--compression <tests>", "the files or kinds of test that give compression as positive", collect)
     .action(async (options) => {
       status = await (await import("./fit.ts")).fitCommand(options);
     });

@@ -101,6 +101,19 @@ test("an option may name one kind of test, and a file's name stays text", () => 
   expect(readFileSync(join(cwd, "out/fit.csv"), "utf8")).toContain(",'=a&b'.csv,");
 });
 
+test("an option may name one file, as for a dumbbell and a button", () => {
+  // Neo-Hooke with μ = 1 has a nominal stress of λ − 1/λ².
+  const pull = write("pull.csv", "strain,force\n0,0\n1,3.5");
+  const button = write("button.csv", "strain,force\n0,0\n0.5,350");
+  const options = ["--area", "2", "--area", `${button}=100`, "--compression", button];
+  expect(
+    json("fit", "--model", "neo-hooke", "--uniaxial", pull, "--uniaxial", button, ...options),
+  ).toMatchObject({
+    material: { mu: expect.closeTo(1, 10) },
+    rms: expect.closeTo(0, 10),
+  });
+});
+
 test.for([
   [["fit"], /no test to fit/],
   [["fit", "--uniaxial", "absent.csv"], /cannot read absent.csv/],
@@ -110,9 +123,36 @@ test.for([
   [["fit", "--area", "volumetric=3", ...treloar], /none of the tests/],
   [["material", "neo-hook"], /Did you mean "neo-hooke"/],
   [["material", "neo-hooke", "mu=1"], /needs bulk/],
+  [["fit", "--area", "4,5", ...treloar], /--area is "4,5"/],
+  [
+    ["material", write("bad.yaml", "materials:\n- model: gent\n  mu: 1.D0\n  jm: -2\n  nu: 0.5")],
+    /bad.yaml:4: materials\[0\].jm: /,
+  ],
+  [
+    [
+      "material",
+      write(
+        "bad.inp",
+        readFileSync(join(root, "verification/decks/neo-hooke.inp"), "utf8").replace(
+          /(NEO HOOKE.*\n)/i,
+          "$1-",
+        ),
+      ),
+    ],
+    /bad.inp, line \d+: /,
+  ],
   [["material", "two.yaml"], /--on, from: a, b/],
   [["material", "{model: ["], /valid JSON or YAML/],
   [["material", "hencky", "mu=1", "nu=0", "--stretch", "0:2"], /rising range/],
 ])("%j ends with status 2 and a cure", ([args, message]) => {
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("normal stresses that are equal in shear share a line of the plot", () => {
+  const page = (...law) => {
+    run("material", ...law, "nu=0.5", "--out", "plots");
+    return readFileSync(join(cwd, "plots/material.html"), "utf8");
+  };
+  expect(page("neo-hooke", "mu=1")).toContain("σyy = σzz");
+  expect(page("mooney-rivlin", "c10=1", "c01=1")).not.toContain("σyy = σzz");
 });
