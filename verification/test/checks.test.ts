@@ -18,3 +18,8 @@ test.for([
 ])("against a printed 7.182, %s passes: %s", ([actual, passed]) => {
   expect(check({ name: "", source: "", actual, ...printed("7.182") }).passed).toBe(passed);
 });
+
+test("no two suites share a name", () => {
+  const names = suites.map(({ name }) => name);
+  expect(names).toEqual([...new Set(names)]);
+});

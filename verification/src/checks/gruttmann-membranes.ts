@@ -44,7 +44,7 @@ function within(
 }
 
 const homogeneous: Suite = {
-  name: "gruttmann-homogeneous",
+  name: "gruttmann-flat",
   title: "The nominal stress of an Ogden membrane in three homogeneous tests",
   async run() {
     const tests = { "simple tension": -0.5, "pure shear": 0, "equibiaxial tension": 1 };
