@@ -40,7 +40,7 @@ test.for([
   [{ analysis: "3d" }, /^analysis: "3d" does not fit a 2D mesh/],
   [{ mesh: undefined }, /^mesh: missing. Give a mesh/],
   [{ mesh: "part.msh" }, /^mesh: "part.msh" will not do. Give a mesh, such as \{file/],
-  [{ mesh: {} }, /^mesh: give one of file, box, ring, dogbone or quadrilateral/],
+  [{ mesh: {} }, /^mesh: give one of file, box, ring, dogbone, sphere, cylinder, torus or quadrilateral/],
   [{ mesh: { file: "absent.msh" } }, /^mesh.file: cannot read absent.msh: there is no such file/],
   [
     { mesh: { box: { ...square, cell: "quad" } } },
@@ -116,7 +116,7 @@ test.for([
   ],
   [
     { loads: [{ on: "ymax" }] },
-    /^loads\[0\]: give one of traction, pressure, linePressure, force or bodyForce/,
+    /^loads\[0\]: give one of traction, pressure, linePressure, moment, force, bodyForce or centrifugal/,
   ],
   [{ loads: [{ on: "ymax", presure: 1 }] }, /^loads\[0\].presure: unknown key. Did you mean "pressure"\?/],
   [
