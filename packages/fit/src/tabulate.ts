@@ -40,7 +40,7 @@ export interface Tabulation {
   readonly curves: readonly Curve[];
   /** Cauchy stresses under x = X + shear · Y. An incompressible law has its pressure from σzz = 0. */
   readonly simpleShear: readonly Readonly<Record<"shear" | "xy" | "xx" | "yy" | "zz", number>>[];
-  /** None for a law with fibres. */
+  /** None for a law with fibres, or with no energy. */
   readonly stability: readonly Stability[];
 }
 
@@ -50,6 +50,10 @@ export function tabulate(options: TabulateOptions): Tabulation {
   const { shearModulus, bulkModulus, incompressible } = solid;
   const { stretch = [0.5, 3], shear = [0, 2], points = 11 } = options;
   const { volumeRatio = bulkModulus > 20 * shearModulus ? [0.9, 1.1] : [0.5, 1.5] } = options;
+  if (solid.history)
+    throw new FitError(
+      "This material has a history, so a stretch alone does not give its stress. Solve one cell through the stages that you want, or leave out mullins and viscoelastic.",
+    );
   checkAligned(solid);
   checkCount("points", points, 2, 10_000);
   const stretches = rowsOf("stretch", stretch, 1e-3, points);
@@ -62,7 +66,7 @@ export function tabulate(options: TabulateOptions): Tabulation {
       curveOf(solid, mode, mode === "volumetric" ? dilations : stretches),
     ),
     simpleShear: rowsOf("shear", shear, -1e3, points).map((amount) => sheared(solid, amount)),
-    stability: solid.fibres.length > 0 ? [] : stabilityOf(solid),
+    stability: solid.fibres.length > 0 || !solid.hyperelastic ? [] : stabilityOf(solid),
   };
 }
 

@@ -124,6 +124,10 @@ function modelOf({ model, terms, energy }: FitOptions): ModelName {
   const models = Object.keys(materialModels);
   if (!models.includes(model))
     throw new FitError(`${JSON.stringify(model)} is no law. ${suggest(model, models)}`);
+  if (!materialModels[model as ModelName].hyperelastic)
+    throw new FitError(
+      `${model} is not hyperelastic, and only such laws can be fitted. Leave out --model to rank them.`,
+    );
   if (
     materialModels[model as ModelName].constants.some(
       ({ kind, required }) => kind === "directions" && required,

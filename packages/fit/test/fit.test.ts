@@ -52,8 +52,9 @@ describe("exact data give back the constants", () => {
 
   test("of every isotropic law", () => {
     const tried = [...SPLIT, ...COMPRESSIBLE.map(([law]) => law)].map(({ model }) => model);
-    const isotropic = Object.entries(materialModels).filter(([, { constants }]) =>
-      constants.every(({ kind, required }) => kind !== "directions" || !required),
+    const isotropic = Object.entries(materialModels).filter(
+      ([, { constants, hyperelastic }]) =>
+        hyperelastic && constants.every(({ kind, required }) => kind !== "directions" || !required),
     );
     expect(new Set(tried)).toEqual(new Set(isotropic.map(([name]) => name)));
   });

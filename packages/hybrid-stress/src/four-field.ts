@@ -71,7 +71,7 @@ export function fourField(setting: Setting, declare: Declare, gamma: number): El
         const { slope, curvature } = material.volumetric(point.value(theta));
         point.addResidual(theta, slope + shape.slope);
         point.addTangent(theta, theta, curvature + shape.curvature);
-        stretch.addCoupling(point, theta, shape.coupling);
+        stretch.addCoupling(point, theta, shape.coupling, shape.transposed);
       }
     },
     stress(point, out) {

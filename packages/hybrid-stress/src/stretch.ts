@@ -39,16 +39,16 @@ export class Stretch {
         point.addResidual(field, stress[i]);
         for (let b = 0; withTangent && b <= a; b++) {
           for (const j of components[b].entries)
-            point.addTangent(field, components[b].field, tangent[9 * i + j]);
+            point.addTangent(field, components[b].field, tangent[9 * i + j], tangent[9 * j + i]);
         }
       }
     }
   }
 
-  /** Adds the second derivative by another field and by U. */
-  addCoupling(point: Point, other: Field, derivative: Tensor2): void {
+  /** As `Point.addCoupling`, for the derivative by U. */
+  addCoupling(point: Point, other: Field, derivative: Tensor2, transposed = derivative): void {
     for (const { field, entries } of this.components) {
-      for (const entry of entries) point.addTangent(field, other, derivative[entry]);
+      for (const entry of entries) point.addTangent(other, field, derivative[entry], transposed[entry]);
     }
   }
 

@@ -3,9 +3,10 @@ import { measureSigns, type Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import { isSimplex, referenceCell } from "@isochor/mesh";
 import { cureFor, raiseOrder } from "./fit.ts";
+import { historiesOf } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
-import { describeMoment } from "./progress.ts";
+import { describeMoment, loadedSteps, peakOf } from "./progress.ts";
 import type { Finding, Step } from "./result.ts";
 import { describeExcess, excessStiffness, LOCKING, percent, SHEAR_LOCKING } from "./stiffness.ts";
 import { sizeOf } from "./threads.ts";
@@ -65,20 +66,28 @@ export function findPatterns(
   return findings;
 }
 
-/** If the signs are suspect, solves the first step again with a cure, and compares the two in stiffness. */
+/** The steps to solve again: the first under load, or all up to the peak if the body may lock only once it flows. */
+function stepsToRetrace(model: CheckedModel, steps: readonly Step[]): readonly Step[] {
+  const flows = !model.arcLength && historiesOf(model).some(({ variables }) => variables.plasticStrain);
+  return flows ? steps.slice(0, steps.indexOf(peakOf(steps) as Step) + 1) : loadedSteps(steps).slice(0, 1);
+}
+
+/** If the signs are suspect, solves some steps again with a cure, and compares the two in stiffness. */
 export function checkStiffness(
   model: CheckedModel,
   formulation: Formulation,
   signs: Signs,
-  first: Step,
+  all: readonly Step[],
 ): Finding | undefined {
-  const at = `at ${describeMoment(first)}`;
+  const steps = stepsToRetrace(model, all);
+  if (steps.length === 0) return undefined;
+  const at = `at ${describeMoment(steps[steps.length - 1])}`;
   const isAffordable = 2 ** model.mesh.dimension * sizeOf(model) <= LARGEST_RAISED;
   const quadratic =
-    signs.bending > SUSPECT.bending && isAffordable ? trial(raiseOrder(model), first) : undefined;
+    signs.bending > SUSPECT.bending && isAffordable ? trial(raiseOrder(model), steps) : undefined;
   const isPressureSuspect = Math.max(signs.pressureNoise, signs.checkerboard) > SUSPECT.pressure;
   const cure =
-    isPressureSuspect && cureFor(model)?.name !== formulation.name ? trial(model, first) : undefined;
+    isPressureSuspect && cureFor(model)?.name !== formulation.name ? trial(model, steps) : undefined;
 
   // The cure for linear cells is no yardstick where it is itself far from quadratic ones.
   const isCureSound = cure && !(quadratic && isFar(excessStiffness(cure.work, quadratic.work)));
@@ -107,22 +116,24 @@ function isFar(excess: number): boolean {
 interface Trial {
   readonly name: string;
   readonly work: Step["work"];
-  /** How much stiffer than this the step was. */
+  /** How much stiffer than this the last step was. */
   readonly excess: number;
 }
 
-/** The same step with the best cure for the model's cells, if that can get there. */
-function trial(model: CheckedModel, step: Step): Trial | undefined {
+/** The same steps with the best cure for the model's cells, if that can get there. */
+function trial(model: CheckedModel, steps: readonly Step[]): Trial | undefined {
   const cure = cureFor(model);
   if (!cure) return undefined;
   try {
     const solution = new Solution(poseProblem(model, cure), {
       tolerance: 1e-5,
-      smallestIncrement: (step.loadFactor % 1 || 1) / 8,
+      smallestIncrement: (steps[0].loadFactor % 1 || 1) / 8,
     });
-    const work = solution.advance(step.loadFactor).failure ? undefined : solution.work();
+    const work = steps.some(({ loadFactor }) => solution.advance(loadFactor).failure)
+      ? undefined
+      : solution.work();
     solution.dispose();
-    return work && { name: cure.name, work, excess: excessStiffness(step.work, work) };
+    return work && { name: cure.name, work, excess: excessStiffness(steps[steps.length - 1].work, work) };
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;

@@ -17,10 +17,15 @@ export function toVtu({ mesh, displacement, reaction, fields, contact, modes = [
       k % 3 < dimension ? values[Math.floor(k / 3) * dimension + (k % 3)] : 0,
     ),
   });
-  const arrays = ({ stress, ...scalars }: FieldValues): Record<string, Field> => ({
-    stress: { components: 6, values: stress, componentNames: STRESS_COMPONENTS },
-    ...Object.fromEntries(Object.entries(scalars).map(([name, values]) => [name, { components: 1, values }])),
-  });
+  const arrays = (all: FieldValues): Record<string, Field> =>
+    Object.fromEntries(
+      Object.entries(all).map(([name, values]) => [
+        name,
+        values.length === all.stress.length
+          ? { components: 6, values, componentNames: STRESS_COMPONENTS }
+          : { components: 1, values },
+      ]),
+    );
   return writeVtu(mesh, {
     pointData: {
       displacement: vector(displacement),

@@ -9,7 +9,6 @@ import { type FollowOptions, follow } from "./follow.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault } from "./model/errors.ts";
 import { poseProblem } from "./model/pose.ts";
-import { loadedSteps } from "./progress.ts";
 import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
 import { sizeOf } from "./threads.ts";
@@ -55,8 +54,7 @@ export async function run(
     const { variants, dofs } = solution;
     // A trial needs the memory.
     solution.dispose();
-    const [first] = loadedSteps(result.steps);
-    const stiffness = options.trial && first ? checkStiffness(model, formulation, signs, first) : undefined;
+    const stiffness = options.trial ? checkStiffness(model, formulation, signs, result.steps) : undefined;
     const findings = [...(stiffness ? [stiffness] : []), ...findPatterns(model, formulation, signs)];
     return {
       ...result,

@@ -16,20 +16,25 @@ const SETTINGS = [
   ["plane-stress", ["quad4"]],
 ];
 
-const specs = Object.keys(materialModels).flatMap((model) => {
-  const isIt = ({ spec }) => spec.model === model;
-  const spec = catalogue.find(isIt)?.spec;
-  // Fibres along the pull leave the box square.
-  if (!spec)
-    return (
-      compressibles.find(isIt)?.spec ?? { ...fibrous.find((own) => own.model === model), fibres: [[1, 0, 0]] }
-    );
-  // The catalogue's custom energy has terms in J, which rule out nu.
-  return [
-    { ...spec, ...(model === "custom" ? { bulk: 20 } : { nu: 0.45 }) },
-    { ...spec, d1: 0 },
-  ];
-});
+const specs = Object.keys(materialModels)
+  .filter((name) => materialModels[name].hyperelastic)
+  .flatMap((model) => {
+    const isIt = ({ spec }) => spec.model === model;
+    const spec = catalogue.find(isIt)?.spec;
+    // Fibres along the pull leave the box square.
+    if (!spec)
+      return (
+        compressibles.find(isIt)?.spec ?? {
+          ...fibrous.find((own) => own.model === model),
+          fibres: [[1, 0, 0]],
+        }
+      );
+    // The catalogue's custom energy has terms in J, which rule out nu.
+    return [
+      { ...spec, ...(model === "custom" ? { bulk: 20 } : { nu: 0.45 }) },
+      { ...spec, d1: 0 },
+    ];
+  });
 
 /** One box of a mesh, pulled along x with its other sides free. */
 function pulled(formulation, analysis, cell, spec) {

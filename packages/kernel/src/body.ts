@@ -45,10 +45,10 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
 /** The same cells, with their history, under the constraints and loads of a stage. */
 export function constrain(
   cells: Omit<Body, "unknowns" | "origin">,
-  { constraints, loads, moves }: Stage,
+  { constraints, loads, moves, duration }: Stage,
 ): Body {
   const { regions, axisNodes } = cells;
-  const problem = { ...cells.problem, constraints, loads, moves };
+  const problem = { ...cells.problem, constraints, loads, moves, duration };
   checkAxisStays(problem, axisNodes);
   // Symmetry keeps the axis where it is, whether or not the user says so.
   const symmetry = axisNodes.map((node): Constraint => ({ node, direction: 0, displacement: 0 }));

@@ -67,9 +67,9 @@ export interface Element {
   readonly variant?: string;
   /** What it is known to get wrong in this setting, as a warning to its user, to follow its name. */
   readonly caveat?: string;
-  /** The values at rest of what each point remembers from one step to the next. */
+  /** The values at rest of what each point remembers from one step to the next, besides what its law does. */
   readonly history?: readonly number[];
-  /** Set if its equations come from no functional. Its tangent is then added up whole, and factored as LU. */
+  /** Set if its equations come from no functional. Its tangent is then added up whole, and factored as LU, as an unsymmetric law's is. */
   readonly unsymmetric?: boolean;
   /** Set if it may have no stiffness until it is stressed. Newton's first updates are then searched for their length. */
   readonly slack?: boolean;
@@ -107,8 +107,8 @@ export interface Cell {
 }
 
 /**
- * A quadrature point. Hand it to the material as its site. The `add` methods take densities, and weight them by the
- * point's volume.
+ * A quadrature point. Hand it to the material as its site: in `Cell.points`, a law with history keeps what its last
+ * call leaves. The `add` methods take densities, and weight them by the point's volume.
  */
 export interface Point extends Site {
   readonly xi: readonly number[];

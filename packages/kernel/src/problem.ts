@@ -12,6 +12,8 @@ export interface Stage {
   readonly loads?: readonly Load[];
   /** An obstacle is displaced by the sum of its own. */
   readonly moves?: readonly Move[];
+  /** The time that the materials feel it to take; default 1. It must be 0 for arc length. */
+  readonly duration?: number;
 }
 
 /** A boundary value problem. Its own stage runs from load factor 0 to 1, the next from 1 to 2, and so on. */

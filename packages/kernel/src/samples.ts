@@ -1,9 +1,11 @@
+import { type InternalVariable, internalVariables, type Memory } from "@isochor/materials";
 import { isSurface } from "@isochor/mesh";
 import { apply, cofactor, determinant, tensor2 } from "@isochor/tensor";
 import type { Body } from "./body.ts";
 import { interpolate } from "./cells/interpolate.ts";
 import type { Region } from "./cells/region.ts";
 import type { Point } from "./formulation.ts";
+import { internalVariablesOf } from "./history.ts";
 import { isSurfaceSetting } from "./misfit.ts";
 import type { Problem } from "./problem.ts";
 
@@ -11,8 +13,14 @@ import type { Problem } from "./problem.ts";
 export const STRESS_ENTRIES = [0, 4, 8, 1, 5, 2];
 export const FULL_STRESS = [0, 3, 5, 3, 1, 4, 5, 4, 2];
 
+/** Those that any of the body's laws has, and zero where a law has not. A back stress has a stress's six numbers. */
+export type InternalValues = { readonly [Name in InternalVariable]?: Float64Array };
+
+/** What an element and its law give at each point. */
+export type Readings = Pick<Samples, "deformation" | "stress" | "thickness" | InternalVariable>;
+
 /** The state at the quadrature points. Those of cell c run from `start[c]` to `start[c + 1]`. */
-export interface Samples {
+export interface Samples extends InternalValues {
   readonly start: Int32Array;
   /** The reference volume that each stands for. */
   readonly volume: Float64Array;
@@ -42,10 +50,11 @@ export function sampleCell(
   region: Region,
   index: number,
   state: Float64Array,
-  out: Pick<Samples, "deformation" | "stress" | "thickness">,
+  out: Readings,
   first: number,
 ): void {
   const { points, element } = region;
+  const variables = Object.entries(region.setting.material.history?.variables ?? {});
   region.deform(index, state);
   region.withTangent = false;
   for (let q = 0; q < points.length; q++) {
@@ -54,19 +63,31 @@ export function sampleCell(
     out.deformation.set(points[q].F, 9 * (first + q));
     if (out.thickness)
       out.thickness[first + q] = region.tables.thickness * thicknessStretch(region, points[q]);
+    for (const [name, read] of variables) {
+      const values = read((points[q].memory as Memory).committed);
+      out[name as InternalVariable]?.set(values, values.length * (first + q));
+    }
   }
 }
 
-export function sample({ problem, regions }: Body, state: Float64Array): Samples {
+export function emptyReadings(body: Body, count: number): Readings {
+  const zeros = (width: number): Float64Array => new Float64Array(width * count);
+  return {
+    deformation: zeros(9),
+    stress: zeros(6),
+    ...(thins(body.problem) && { thickness: zeros(1) }),
+    ...Object.fromEntries(internalVariablesOf(body).map((name) => [name, zeros(internalVariables[name])])),
+  };
+}
+
+export function sample(body: Body, state: Float64Array): Samples {
+  const { problem, regions } = body;
   const { cells, dimension } = problem.mesh;
   const start = new Int32Array(cells.length + 1);
   for (const region of regions) for (const cell of region.cells) start[cell + 1] = region.points.length;
   for (let cell = 0; cell < cells.length; cell++) start[cell + 1] += start[cell];
-  const [volume, coordinates, deformation, stress] = [1, dimension, 9, 6].map(
-    (width) => new Float64Array(width * start[cells.length]),
-  );
-  const sheet = thins(problem) && { thickness: new Float64Array(volume.length) };
-  const samples = { start, volume, coordinates, deformation, stress, ...sheet };
+  const [volume, coordinates] = [1, dimension].map((width) => new Float64Array(width * start[cells.length]));
+  const samples = { start, volume, coordinates, ...emptyReadings(body, volume.length) };
   for (const region of regions) {
     region.cells.forEach((cell, index) => {
       sampleCell(region, index, state, samples, start[cell]);

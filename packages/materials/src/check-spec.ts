@@ -6,6 +6,16 @@ import { type MaterialSpec, materialModels } from "./models.ts";
 
 const isNumber = Number.isFinite;
 
+const ITEMS: Partial<Record<Constant["kind"], string>> = { directions: "directions", table: "rows" };
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return value !== null && typeof value === "object" && !Array.isArray(value);
+}
+
+function wantedFor({ kind, members }: Constant): string {
+  return members ? `{${members.map(({ name }) => name).join(", ")}}` : kinds[kind].wanted;
+}
+
 const kinds: Record<Constant["kind"], { wanted: string; accepts(value: unknown): boolean }> = {
   scalar: { wanted: "a finite number", accepts: isNumber },
   list: {
@@ -16,16 +26,20 @@ const kinds: Record<Constant["kind"], { wanted: string; accepts(value: unknown):
   formula: { wanted: "text", accepts: (value) => typeof value === "string" },
   parameters: {
     wanted: "finite numbers, such as {mu: 1.5}",
-    accepts: (value) =>
-      value !== null &&
-      typeof value === "object" &&
-      !Array.isArray(value) &&
-      Object.values(value).every(isNumber),
+    accepts: (value) => isObject(value) && Object.values(value).every(isNumber),
   },
   directions: {
     wanted: "a list of vectors, such as [[1, 0, 0]]",
     accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(isDirection),
   },
+  table: {
+    wanted: "a list of pairs of numbers",
+    accepts: (value) =>
+      Array.isArray(value) &&
+      value.length > 0 &&
+      value.every((row) => Array.isArray(row) && row.length === 2 && row.every(isNumber)),
+  },
+  group: { wanted: "an object", accepts: isObject },
   bulk: {
     wanted: 'a positive, finite number or "incompressible"',
     accepts: (value) => value === "incompressible" || (isNumber(value) && (value as number) > 0),
@@ -36,7 +50,15 @@ const kinds: Record<Constant["kind"], { wanted: string; accepts(value: unknown):
 export function checkedConstants(spec: MaterialSpec): Record<string, unknown> {
   const { model, ...given }: { model: MaterialSpec["model"]; [key: string]: unknown } = { ...spec };
   checkChoice("model", model, Object.keys(materialModels));
-  const { constants } = materialModels[model];
+  const { constants, additions } = materialModels[model];
+  return checkedKeys(model, [...constants, ...additions], given);
+}
+
+function checkedKeys(
+  model: string,
+  constants: readonly Constant[],
+  given: Record<string, unknown>,
+): Record<string, unknown> {
   const names = constants.map(({ name }) => name);
   for (const [key, value] of Object.entries(given)) {
     if (value !== undefined && !names.includes(key)) {
@@ -52,10 +74,11 @@ export function checkedConstants(spec: MaterialSpec): Record<string, unknown> {
 /** A constant may be given in one spelling at most, and in one at least if it is required. */
 function checkSpelling(
   model: string,
-  { name, kind, required, description }: Constant,
+  constant: Constant,
   constants: readonly Constant[],
   given: Record<string, unknown>,
 ): void {
+  const { name, required, description } = constant;
   const others = constants.filter(({ insteadOf }) => insteadOf === name).map((other) => other.name);
   const [first, second] = [name, ...others].filter((key) => given[key] !== undefined);
   if (second) {
@@ -68,22 +91,33 @@ function checkSpelling(
   const instead = others.length > 0 ? `, or in its place give ${others.join(" or ")}` : "";
   throw new MaterialError(
     name,
-    `${model} needs ${name}, ${description}. Give it as ${kinds[kind].wanted}${instead}.`,
+    `${model} needs ${name}, ${description}. Give it as ${wantedFor(constant)}${instead}.`,
   );
 }
 
 function checked(constant: Constant, value: unknown): unknown {
   const { name, description, choices, bounds, maxItems = Infinity } = constant;
-  const { wanted, accepts } = kinds[constant.kind];
+  const { accepts } = kinds[constant.kind];
   if (value === undefined) return constant.default;
   if (choices) checkChoice(name, value, choices);
-  const items = constant.kind === "directions" ? "directions" : "terms";
+  const items = ITEMS[constant.kind] ?? "terms";
   if (accepts(value) && Array.isArray(value) && value.length > maxItems)
     throw new MaterialError(name, `${name} has ${value.length} ${items}. Give ${maxItems} or fewer.`);
   if (!accepts(value))
-    throw new MaterialError(name, `${name} is ${show(value)}. Give ${description} as ${wanted}.`);
+    throw new MaterialError(
+      name,
+      `${name} is ${show(value)}. Give ${description} as ${wantedFor(constant)}.`,
+    );
   if (bounds) checkBounds(constant, value as number | number[], bounds);
-  return value;
+  return constant.members ? checkedGroup(name, constant.members, value as Record<string, unknown>) : value;
+}
+
+function checkedGroup(name: string, members: readonly Constant[], given: Record<string, unknown>): unknown {
+  try {
+    return checkedKeys(name, members, given);
+  } catch (error) {
+    throw error instanceof MaterialError ? new MaterialError(name, error.message, { cause: error }) : error;
+  }
 }
 
 const comparisons: Record<keyof Bounds, [words: string, holds: (value: number, bound: number) => boolean]> = {

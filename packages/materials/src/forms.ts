@@ -6,7 +6,7 @@ import { FIBRE_INVARIANTS } from "./fibres.ts";
 import { invariantForm } from "./invariant-form.ts";
 import { separate, variablesIn } from "./split.ts";
 import { stretchForm } from "./stretch-form.ts";
-import { type Distortional, response } from "./types.ts";
+import { addResponse, type Distortional, response } from "./types.ts";
 
 export function usesStretches(energy: Expression): boolean {
   return variablesIn(energy).some((name) => name.startsWith("l"));
@@ -31,8 +31,6 @@ export function formOf(energy: Expression, fibres?: Float64Array): Distortional 
   return (F, out, meanStress, stiffness, withTangent, site) => {
     ofMatrix(F, out, meanStress, stiffness, withTangent);
     ofFibres(F, added, 0, 0, withTangent, site);
-    out.energy += added.energy;
-    for (let k = 0; k < 9; k++) out.stress[k] += added.stress[k];
-    if (withTangent) for (let k = 0; k < 81; k++) out.tangent[k] += added.tangent[k];
+    addResponse(out, added, withTangent);
   };
 }

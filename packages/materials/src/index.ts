@@ -11,7 +11,11 @@ export { planeStress, zeroNormalStress } from "./plane-stress.ts";
 export { type PrincipalLaw, principalLaws } from "./principal-law.ts";
 export {
   type Dilatation,
+  type History,
+  type InternalVariable,
+  internalVariables,
   type Material,
+  type Memory,
   type Response,
   response,
   type Site,

@@ -1,11 +1,24 @@
+import type { Behaviour } from "./inelastic/behaviour.ts";
+
 /** One key of a material's entry, described well enough to generate a schema, its messages, or a fit. */
 export interface Constant {
   readonly name: string;
   /**
    * `scalar`: a finite number. `list`: one for each term. `choice`: one of `choices`. `formula`: text.
    * `parameters`: finite numbers by name. `bulk`: a positive number, or "incompressible". `directions`: vectors.
+   * `table`: rows of two numbers. `group`: an object with the keys in `members`.
    */
-  readonly kind: "scalar" | "list" | "choice" | "formula" | "parameters" | "bulk" | "directions";
+  readonly kind:
+    | "scalar"
+    | "list"
+    | "choice"
+    | "formula"
+    | "parameters"
+    | "bulk"
+    | "directions"
+    | "table"
+    | "group";
+  readonly members?: readonly Constant[];
   /** Whether it, or a constant that stands instead of it, must be given. */
   readonly required: boolean;
   /** The constant of which this is another spelling. Only one spelling may be given. */
@@ -45,9 +58,12 @@ export interface Law<Given, Filled = unknown> {
   readonly alwaysCompressible?: string;
   /** Receives constants of the right kinds, with defaults filled in. Throws if their values make no sense. */
   energy(constants: Given & Filled): Energy;
+  /** For a law that is not hyperelastic: its distortional part. The energy then gives only its moduli and U(J). */
+  behaviour?(constants: Given & Filled): Behaviour;
 }
 
 export const POSITIVE: Bounds = { exclusiveMinimum: 0 };
+export const NOT_NEGATIVE: Bounds = { minimum: 0 };
 
 /** A number that is required unless it has a default or stands instead of another. */
 export function scalar(name: string, description: string, more: Partial<Constant> = {}): Constant {
@@ -58,6 +74,16 @@ export function scalar(name: string, description: string, more: Partial<Constant
 /** A number for each term of a series. Published fits have up to six. */
 export function list(name: string, description: string, more: Partial<Constant> = {}): Constant {
   return scalar(name, description, { kind: "list", maxItems: 20, ...more });
+}
+
+/** Constants that go together, and may be left out together. */
+export function group(
+  name: string,
+  description: string,
+  members: readonly Constant[],
+  more: Partial<Constant> = {},
+): Constant {
+  return { name, kind: "group", required: false, description, members, ...more };
 }
 
 /** One of a table's names. */

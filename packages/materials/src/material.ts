@@ -4,6 +4,7 @@ import { bulkModulusOf, checkStable, checkSymmetry, shearModulusOf } from "./che
 import { MaterialError } from "./error.ts";
 import { directionsOf, type Fibres } from "./fibres.ts";
 import { formOf, separateFibres, usesStretches } from "./forms.ts";
+import { responseOf } from "./inelastic/response-of.ts";
 import type { MaterialSpec } from "./models.ts";
 import { readSpec, subjectOf } from "./read-spec.ts";
 import { compose, split, variablesIn } from "./split.ts";
@@ -47,11 +48,14 @@ export function rewrite(
   const { curvature } = volume.evaluate(1, { energy: 0, slope: 0, curvature: 0 });
   const { spec, fibres, shearModulus } = material;
   const distortional = formOf(parts.distortional, fibres);
-  return assemble({ spec, fibres, distortional, shearModulus, bulkModulus: curvature }, volume);
+  return assemble(
+    { spec, fibres, distortional, hyperelastic: true, shearModulus, bulkModulus: curvature },
+    volume,
+  );
 }
 
 function checked(spec: MaterialSpec): Material {
-  const { energy, incompressible, volumetricName, added } = readSpec(spec);
+  const { constants, energy, incompressible, volumetricName, added } = readSpec(spec);
   const subject = subjectOf(spec);
   const parts = split(energy);
 
@@ -60,7 +64,7 @@ function checked(spec: MaterialSpec): Material {
   if (spec.model === "custom" && usesStretches(isotropic)) checkSymmetry(isotropic, subject);
   const distortional = formOf(parts.distortional, fibres);
   const shearModulus = shearModulusOf(distortional, subject, fibres.length > 0);
-  const common = { spec, fibres, distortional, shearModulus };
+  const common = { spec, fibres, shearModulus, ...responseOf(spec.model, constants, distortional) };
   if (incompressible)
     return checkStable(assemble({ ...common, bulkModulus: Infinity }, fixedVolume), subject);
 
@@ -73,10 +77,7 @@ function checked(spec: MaterialSpec): Material {
 }
 
 function assemble(
-  parts: Pick<
-    Material,
-    "spec" | "fibres" | "distortional" | "shearModulus" | "bulkModulus" | "volumetricName"
-  >,
+  parts: Omit<Material, "incompressible" | "respond" | "volumetric" | "dilatation">,
   volume: Volume,
 ): Material {
   const { distortional, bulkModulus } = parts;

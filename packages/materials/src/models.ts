@@ -1,3 +1,5 @@
+import { type Mullins, mullinsConstant } from "./inelastic/mullins.ts";
+import { type Prony, pronyConstant } from "./inelastic/prony.ts";
 import type { Constant, Law } from "./law.ts";
 import { arrudaBoyce } from "./laws/arruda-boyce.ts";
 import { blatzNeoHooke } from "./laws/blatz-neo-hooke.ts";
@@ -8,11 +10,14 @@ import { hencky } from "./laws/hencky.ts";
 import { holzapfelGasserOgden } from "./laws/holzapfel-gasser-ogden.ts";
 import { jamesGreenSimpson } from "./laws/james-green-simpson.ts";
 import { klosnerSegal } from "./laws/klosner-segal.ts";
+import { leonov } from "./laws/leonov.ts";
+import { linearCauchy } from "./laws/linear-cauchy.ts";
 import { mooneyRivlin } from "./laws/mooney-rivlin.ts";
 import { mooneyRivlin3 } from "./laws/mooney-rivlin-3.ts";
 import { neoHooke } from "./laws/neo-hooke.ts";
 import { ogden } from "./laws/ogden.ts";
 import { ogdenFoam } from "./laws/ogden-foam.ts";
+import { perzyna } from "./laws/perzyna.ts";
 import { polynomial } from "./laws/polynomial.ts";
 import { reducedPolynomial } from "./laws/reduced-polynomial.ts";
 import { secondOrderInvariant } from "./laws/second-order-invariant.ts";
@@ -21,6 +26,7 @@ import { sekiAtluri2 } from "./laws/seki-atluri-2.ts";
 import { signorini } from "./laws/signorini.ts";
 import { stVenantKirchhoff } from "./laws/st-venant-kirchhoff.ts";
 import { transverselyIsotropic } from "./laws/transversely-isotropic.ts";
+import { vonMises } from "./laws/von-mises.ts";
 import { yeoh } from "./laws/yeoh.ts";
 
 export const laws = {
@@ -47,21 +53,38 @@ export const laws = {
   "transversely-isotropic": transverselyIsotropic,
   "holzapfel-gasser-ogden": holzapfelGasserOgden,
   custom,
+  "von-mises": vonMises,
+  perzyna,
+  leonov,
+  "linear-cauchy": linearCauchy,
 };
 
 export type ModelName = keyof typeof laws;
 
 type EntryOf<L> = L extends Law<infer Given, infer _> ? Given : never;
 
+/** What any hyperelastic law may be given. */
+export type Additions = { mullins?: Mullins; viscoelastic?: Prony };
+
 /** A material as plain data: a model file's entry, without `on`. For its moduli, ask the `Material`. */
-export type MaterialSpec = { [Name in ModelName]: { model: Name } & EntryOf<(typeof laws)[Name]> }[ModelName];
+export type MaterialSpec = {
+  [Name in ModelName]: { model: Name } & EntryOf<(typeof laws)[Name]>;
+}[ModelName] &
+  Additions;
 
 export interface MaterialModel {
-  /** Every key of the entry but `model`. */
+  /** Without its additions. */
+  readonly hyperelastic: boolean;
+  /** The law's own keys. */
   readonly constants: readonly Constant[];
+  /** The keys that add a history to it. */
+  readonly additions: readonly Constant[];
 }
 
 /** What each model takes. */
 export const materialModels = Object.fromEntries(
-  Object.entries(laws).map(([name, { constants }]) => [name, { constants }]),
+  Object.entries(laws).map(([name, { constants, behaviour }]): [string, MaterialModel] => [
+    name,
+    { hyperelastic: !behaviour, constants, additions: behaviour ? [] : [mullinsConstant, pronyConstant] },
+  ]),
 ) as Readonly<Record<ModelName, MaterialModel>>;

@@ -122,9 +122,11 @@ function condense(
   if (!withTangent) return;
   out.tangent.fill(0);
   for (const a of given) {
+    // In a symmetric tangent this is the imbalance again.
+    const byThickness = A[9 * a + 8] + A[80] * isochoricRate[a];
     for (const b of given) {
       const isochoric = A[9 * a + b] + A[9 * a + 8] * isochoricRate[b] + isochoricRate[a] * imbalance[b];
-      out.tangent[9 * a + b] = isochoric - compliance * imbalance[a] * imbalance[b];
+      out.tangent[9 * a + b] = isochoric - compliance * byThickness * imbalance[b];
     }
   }
 }

@@ -10,6 +10,8 @@ import { compose, readEnergy, variablesIn } from "./split.ts";
 import { higherTerms, type VolumetricName, volumetricLaws } from "./volumetric-laws.ts";
 
 export interface Reading {
+  /** With the defaults, and μ and λ however they were spelt. */
+  readonly constants: Record<string, unknown>;
   /** The law's own, with J = 1 if it is incompressible. */
   readonly energy: Expression;
   readonly incompressible: boolean;
@@ -35,8 +37,9 @@ export function readSpec(spec: MaterialSpec): Reading {
   if (resistance) fillLame(constants, resistance, law.takesLambda);
 
   const energy = readEnergy(law.energy(constants), spec.model === "custom");
-  if (incompressible) return { energy: substitute(energy, { J: 1 }), incompressible, added: () => 0 };
-  if (!resistance || law.takesLambda) return { energy, incompressible, added: () => 0 };
+  if (incompressible)
+    return { constants, energy: substitute(energy, { J: 1 }), incompressible, added: () => 0 };
+  if (!resistance || law.takesLambda) return { constants, energy, incompressible, added: () => 0 };
 
   const isSplit = !variablesIn(energy).includes("J");
   if (!isSplit && resistance.measure !== "bulk") {
@@ -53,6 +56,7 @@ export function readSpec(spec: MaterialSpec): Reading {
   }
   const name = constants.volumetric as VolumetricName;
   return {
+    constants,
     energy,
     incompressible,
     volumetricName: isSplit && higher.length === 0 ? name : undefined,

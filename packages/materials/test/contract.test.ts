@@ -49,9 +49,9 @@ const cases = catalogue
   ])
   .concat(compressibles);
 
-test("every model is under contract", () => {
+test("every hyperelastic model is under contract", () => {
   expect(new Set([...cases.map(({ spec }) => spec), ...fibrous].map(({ model }) => model))).toEqual(
-    new Set(Object.keys(materialModels)),
+    new Set(Object.keys(materialModels).filter((name) => materialModels[name].hyperelastic)),
   );
 });
 

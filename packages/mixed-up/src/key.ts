@@ -28,7 +28,7 @@ export function key(): Formulation {
       });
       const shape = new Rescaled(material, 3);
       const law = response();
-      const coupling = tensor2();
+      const [coupling, transposed] = [tensor2(), tensor2()];
       let compliance = 0;
 
       /** Returns θ, or NaN, and leaves `shape` and `compliance` = dθ/dp at it. */
@@ -53,10 +53,12 @@ export function key(): Formulation {
             point.addResidual(p, point.J - solveLocally(point));
             shape.differentiate(law, point.value(p), cell.withTangent);
             if (cell.withTangent) {
-              addDyad(law.tangent, shape.coupling, shape.coupling, -compliance);
-              for (let k = 0; k < 9; k++)
+              addDyad(law.tangent, shape.transposed, shape.coupling, -compliance);
+              for (let k = 0; k < 9; k++) {
                 coupling[k] = point.J * shape.inverse[k] + compliance * shape.coupling[k];
-              point.addCoupling(p, coupling);
+                transposed[k] = point.J * shape.inverse[k] + compliance * shape.transposed[k];
+              }
+              point.addCoupling(p, coupling, transposed);
               point.addTangent(p, p, -compliance);
             }
             point.addStress(law);

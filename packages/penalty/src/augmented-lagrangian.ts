@@ -13,7 +13,7 @@ export interface AugmentedLagrangianOptions {
   readonly augmentation?: number;
   /** Of quadratic quadrilaterals and bricks; default discontinuous. Simplices and wedges need a continuous one. */
   readonly pressure?: "continuous" | "discontinuous";
-  /** Default: isochoric. The shifted ones, I1 − I3 + 1 and I2 − 2 I3 + 2, need an incompressible law in I1 and I2. */
+  /** Default: isochoric. The shifted ones, I1 − I3 + 1 and I2 − 2 I3 + 2, need an incompressible, hyperelastic law in I1 and I2. */
   readonly invariants?: "isochoric" | "shifted";
   /** For the term in R. Default: reduced. */
   readonly rule?: "reduced" | "full";
@@ -29,7 +29,10 @@ export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): F
       if (cell.order !== 2) return "needs quadratic cells";
       if (options.pressure === "discontinuous" && !isProduct(cell))
         return "needs a continuous pressure on simplices and wedges";
-      const canShift = material.incompressible && variablesOf(material).every((name) => name in SHIFTED);
+      const canShift =
+        material.hyperelastic &&
+        material.incompressible &&
+        variablesOf(material).every((name) => name in SHIFTED);
       return options.invariants === "shifted" && !canShift
         ? "needs an incompressible law in I1 and I2 for its shifted invariants"
         : undefined;

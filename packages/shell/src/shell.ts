@@ -32,6 +32,7 @@ export function shell({ procedure = "p1", stressAt = "middle" }: ShellOptions = 
     misfit({ cell, analysis, material }) {
       if (analysis !== "3d" || cell.dimension !== 2) return "needs a surface in space";
       if (cell.type !== "quad4") return "has four nodes, and takes quad4 only";
+      if (!material.hyperelastic) return "takes only hyperelastic laws";
       if (material.bulkModulus >= (1 - 1e-9) * LEAST_BULK * material.shearModulus) return undefined;
       return `bends as if the volume were constant, and so needs a bulk modulus of ${LEAST_BULK} shear moduli or more`;
     },

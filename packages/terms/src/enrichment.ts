@@ -23,14 +23,17 @@ export class Enrichment {
   private readonly parts: readonly Part[];
   private readonly F: Tensor2 = tensor2();
   private readonly stressRate: Tensor2 = tensor2();
+  /** The derivative of a mode's residual by F̃, which in a symmetric law is the same. */
+  private readonly residualRate: Tensor2;
 
   /** `shapes` gives the displacement of each mode that is one. */
   constructor(
-    { cell: { dimension } }: Setting,
+    { cell: { dimension }, material }: Setting,
     declare: Declare,
     count: number,
     shapes: readonly ((xi: readonly number[]) => number)[] = [],
   ) {
+    this.residualRate = material.unsymmetric ? tensor2() : this.stressRate;
     this.gradients = Array.from({ length: count }, () => new Float64Array(3));
     this.parts = Array.from({ length: count * dimension }, (_, k) => {
       const [mode, direction] = [Math.floor(k / dimension), k % dimension];
@@ -64,16 +67,23 @@ export class Enrichment {
 
   /** As `Point.addStress`, for the derivatives by F̃. */
   addStress(point: Point, law: Response, withTangent: boolean): void {
-    const { parts, stressRate } = this;
+    const { parts, stressRate, residualRate } = this;
     point.addStress(law);
     for (let k = 0; k < parts.length; k++) {
       const part = parts[k];
       point.addResidual(part.field, along(part, law.stress, 0));
       if (!withTangent) continue;
       for (let entry = 0; entry < 9; entry++) stressRate[entry] = along(part, law.tangent, 9 * entry);
-      point.addCoupling(part.field, stressRate);
+      if (residualRate !== stressRate)
+        for (let entry = 0; entry < 9; entry++) residualRate[entry] = along(part, law.tangent, entry, 9);
+      point.addCoupling(part.field, residualRate, stressRate);
       for (let l = 0; l <= k; l++)
-        point.addTangent(part.field, parts[l].field, along(parts[l], stressRate, 0));
+        point.addTangent(
+          part.field,
+          parts[l].field,
+          along(parts[l], residualRate, 0),
+          along(parts[l], stressRate, 0),
+        );
     }
   }
 
@@ -85,10 +95,15 @@ export class Enrichment {
 }
 
 /** The product of ∂F̃/∂α with the nine numbers from `start`. */
-function along({ gradient, first, third, hasThird }: Part, values: Float64Array, start: number): number {
+function along(
+  { gradient, first, third, hasThird }: Part,
+  values: Float64Array,
+  start: number,
+  stride = 1,
+): number {
   return (
-    values[start + first] * gradient[0] +
-    values[start + first + 1] * gradient[1] +
-    hasThird * values[start + third] * gradient[2]
+    values[start + first * stride] * gradient[0] +
+    values[start + (first + 1) * stride] * gradient[1] +
+    hasThird * values[start + third * stride] * gradient[2]
   );
 }

@@ -76,6 +76,7 @@ export function extend(material: Material, { variables, restoring, penalty }: Pe
 /** Why a form cannot extend a material; nothing if it can. It replaces the default volumetric law, and no other. */
 export function extensionMisfit(material: Material, form: PenaltyForm): string | undefined {
   const { incompressible, volumetricName, spec } = material;
+  if (!material.hyperelastic) return "rewrites the energy, and so takes only hyperelastic laws";
   if (material.fibres.length > 0) return "extends only isotropic laws, and cannot take fibres";
   if (!incompressible && volumetricName !== "quadratic") {
     const name = volumetricName

@@ -10,7 +10,11 @@ import {
   doubleDot,
   type Tensor2,
   tensor2,
+  tensor4,
+  transpose4,
 } from "@isochor/tensor";
+
+const turned = tensor4();
 
 export class Rescaled {
   /** F̃. */
@@ -28,10 +32,14 @@ export class Rescaled {
   slope = 0;
   curvature = 0;
   readonly coupling: Tensor2 = tensor2();
+  /** The derivative of the stress by θ, which in a symmetric law is the same. */
+  readonly transposed: Tensor2 = tensor2();
   private readonly material: Material;
   private readonly dimension: 2 | 3;
   private readonly given: Tensor2 = tensor2();
+  /** The derivatives of the stress by φ, and of ∂W/∂φ by F, at constant J. */
   private readonly mixed: Tensor2 = tensor2();
+  private readonly reverse: Tensor2 = tensor2();
   /** The first two derivatives of W(F̃) by φ. */
   private first = 0;
   private second = 0;
@@ -63,9 +71,15 @@ export class Rescaled {
     this.second = this.first + doubleDot(rate, stressRate);
     this.slope = this.first / (n * theta);
     this.curvature = (this.second / n - this.first) / (n * theta * theta);
+    const { reverse } = this;
+    const rateOfRows = this.material.unsymmetric
+      ? apply4(transpose4(law.tangent, turned), rate, reverse)
+      : stressRate;
     for (let k = 0; k < 9; k++) {
       mixed[k] = factor * (law.stress[k] + stressRate[k]);
-      this.coupling[k] = (mixed[k] - (this.second / n) * inverse[k]) / (n * theta);
+      reverse[k] = factor * (law.stress[k] + rateOfRows[k]);
+      this.coupling[k] = (reverse[k] - (this.second / n) * inverse[k]) / (n * theta);
+      this.transposed[k] = (mixed[k] - (this.second / n) * inverse[k]) / (n * theta);
     }
   }
 
@@ -80,7 +94,7 @@ export class Rescaled {
     if (!withTangent) return;
     for (let k = 0; k < 81; k++) out.tangent[k] = factor * factor * law.tangent[k];
     addDyad(out.tangent, mixed, inverse, -1 / n);
-    addDyad(out.tangent, inverse, mixed, -1 / n);
+    addDyad(out.tangent, inverse, this.reverse, -1 / n);
     addDyad(out.tangent, inverse, inverse, second / (n * n) + first / n);
     addCofactorDerivative(out.tangent, given, meanStress - first / (n * J));
   }

@@ -1,5 +1,5 @@
 import type { Point } from "@isochor/kernel";
-import type { Material, Site } from "@isochor/materials";
+import type { Material, Memory, Site } from "@isochor/materials";
 import {
   apply,
   cauchyFromPiola,
@@ -30,6 +30,7 @@ export class SheetFrame implements Site {
   private readonly undeformed: Tensor2 = tensor2();
   readonly deformed: Tensor2 = tensor2();
   readonly fibres: Float64Array;
+  memory?: Memory;
   private readonly material: Material;
   private readonly before = rowsOf(this.undeformed);
   private readonly after = rowsOf(this.deformed);
@@ -40,7 +41,8 @@ export class SheetFrame implements Site {
   }
 
   /** The first axis lies along the part of `along` that is in the surface. */
-  set({ F, normal, fibres = this.material.fibres }: Point, along?: Vector3): void {
+  set({ F, normal, memory, fibres = this.material.fibres }: Point, along?: Vector3): void {
+    this.memory = memory;
     const { before, after } = this;
     before[0].set(along ?? AXES[Math.abs(normal[0]) < 0.7 ? 0 : 1]);
     before[2].set(normal);

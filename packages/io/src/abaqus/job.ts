@@ -8,7 +8,7 @@ import { Ledger } from "./ledger.ts";
 import { type LoadContext, loadingsOf } from "./loads.ts";
 import type { Deck } from "./parse.ts";
 import { readSections } from "./sections.ts";
-import { departuresOf, riksOf, type Step, stepsOf, timingOf } from "./steps.ts";
+import { departuresOf, isViscous, riksOf, type Step, stepsOf, timingOf } from "./steps.ts";
 
 const MOST_REACTIONS = 20;
 
@@ -34,14 +34,24 @@ export function abaqusJob(deck: Deck, name: string): Job {
     densityOf: (cell) => materialOf.get(cell)?.density,
   });
   const loads = ledger.entries(steps.length, builder);
+  const relaxes = materials.some((material) => "viscoelastic" in material);
   const stages = steps.map((step, k) =>
     builder.placed(
-      { ...timingOf(step), constraints: boundaries.read(step.blocks), loads: loads[k] },
+      {
+        ...timingOf(step),
+        ...(relaxes && !isViscous(step) && { instantaneous: true }),
+        constraints: boundaries.read(step.blocks),
+        loads: loads[k],
+      },
       placeOf(step.opening.line),
     ),
   );
   builder.placed(constraints, placeOf(steps[0].opening.line));
   builder.warnings.push(...departuresOf(steps), ...passedOver);
+  if (relaxes && !steps.some(isViscous))
+    builder.warnings.push(
+      "As in Abaqus, *VISCOELASTIC is instantaneous in a *STATIC step. Use *VISCO to let it relax.",
+    );
   const title = deck.outside.find(({ keyword }) => keyword === "heading")?.data[0]?.text;
   const probes = probesOf(deck, builder, boundaries, ledger.firstLoaded());
   const riks = riksOf(steps);
@@ -67,9 +77,10 @@ function endOf(line: Line, { top }: Deck, builder: JobBuilder, probes: Entry): E
 
 function readLoads(steps: readonly Step[], amplitudes: Amplitudes, context: LoadContext): Ledger {
   const ledger = new Ledger();
-  steps.forEach(({ opening, blocks }, stage) => {
-    const usual =
-      choiceOf(opening, "amplitude", ["ramp", "step"]) === "step" ? amplitudes.atOnce() : undefined;
+  steps.forEach((step, stage) => {
+    const { opening, blocks } = step;
+    const shape = choiceOf(opening, "amplitude", isViscous(step) ? ["step", "ramp"] : ["ramp", "step"]);
+    const usual = shape === "step" ? amplitudes.atOnce() : undefined;
     const own = blocks.filter(({ keyword }) => keyword.endsWith("load"));
     for (const block of own) {
       const from = { stage, amplitude: amplitudes.of(block) ?? usual };

@@ -10,6 +10,7 @@ const READ: Record<string, string> = {
   step: "name nlgeom inc incf amplitude unsymm solver extrapolation convertsdi",
   endstep: "",
   static: "riks direct solver stabilize allsdtol continue factor",
+  visco: "cetol direct solver stabilize allsdtol continue factor",
   boundary: "op amplitude timedelay type fixed",
   cload: "op amplitude timedelay",
   dload: "op amplitude timedelay follower constantresultant",
@@ -51,9 +52,9 @@ const CURES: Record<string, string> = {
     ]),
   ),
   ...Object.fromEntries(
-    words("dynamic frequency buckle visco heattransfer").map((keyword) => [
+    words("dynamic frequency buckle heattransfer").map((keyword) => [
       keyword,
-      "Keep to *STATIC steps.",
+      "Keep to *STATIC and *VISCO steps.",
     ]),
   ),
 };

@@ -1,6 +1,8 @@
 // *MATERIAL, in Abaqus's conventions.
 import type { Entry } from "../job.ts";
-import { type Block, choiceOf, errorAt, fieldsOf, nameOf, quote, real, required } from "./blocks.ts";
+import { type Block, choiceOf, errorAt, nameOf, quote, real, required } from "./blocks.ts";
+import { constantsOf } from "./constants.ts";
+import { INELASTIC, withHistory } from "./inelastic.ts";
 import { checkParameters, MATERIAL_OPTIONS, unsupported } from "./keywords.ts";
 
 export interface DeckMaterial {
@@ -96,7 +98,9 @@ export function materialsOf(blocks: readonly Block[]): (section: Block) => DeckM
 
 function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
   const [block, second] = options.filter(({ keyword }) => Object.hasOwn(LAWS, keyword));
-  const other = options.find((option) => ![block, second].includes(option) && !IDLE.includes(option.keyword));
+  const other = options.find(
+    (option) => ![block, second].includes(option) && ![...IDLE, ...INELASTIC].includes(option.keyword),
+  );
   if (other)
     throw unsupported(
       other,
@@ -108,7 +112,7 @@ function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
   if (second) throw errorAt(second.line, `this material has ${nameOf(block)} already. Keep one law.`);
   const density = options.find(({ keyword }) => keyword === "density");
   return {
-    law: LAWS[block.keyword](block),
+    law: withHistory(LAWS[block.keyword](block), block, options),
     block,
     density: density && constantsOf(density, 1)[0],
   };
@@ -146,21 +150,4 @@ function hyperfoam(block: Block): Entry {
 
 function orderOf(block: Block): number {
   return Number(choiceOf(block, "n", upTo(6).map(String)));
-}
-
-/** Eight to a line, with zero for those left out. One more may follow: the temperature at which they hold. */
-function constantsOf(block: Block, count: number): number[] {
-  const values: number[] = [];
-  for (const line of block.data) {
-    const start = 8 * Math.ceil(values.length / 8);
-    for (const [k, field] of fieldsOf(line).entries()) values[start + k] = real(field, line);
-    if (values.length <= count + 1) continue;
-    throw errorAt(
-      line,
-      `${nameOf(block)} takes ${count} constants here, eight to a line, and this line has more. If they depend on temperature, keep one row.`,
-    );
-  }
-  if (values.length === 0)
-    throw errorAt(block.line, `${nameOf(block)} has no constants. Give them on the next line.`);
-  return Array.from({ length: count }, (_, k) => values[k] ?? 0);
 }

@@ -5,6 +5,8 @@ import { type Block, choiceOf, errorAt, fieldsOf, type Line, nameOf, real } from
 const LEAST_STEPS = 10;
 /** Increments finer than this are meant to help a solver, and ours cuts its own. */
 const MOST_STEPS = 1000;
+/** With CETOL the first increment is the shortest of many, so a *VISCO step follows it only this far. */
+const MOST_AUTOMATIC = 100;
 
 export interface Step {
   readonly opening: Block;
@@ -32,7 +34,7 @@ export function stepsOf(blocks: readonly Block[]): { before: Block[]; steps: Ste
     } else if (open && keyword === "endstep") open = undefined;
     else if (open) open.blocks.push(block);
     else if (
-      /^(endstep|static|cload|dload|dsload)$/.test(keyword) ||
+      /^(endstep|static|visco|cload|dload|dsload)$/.test(keyword) ||
       (keyword === "boundary" && steps.length > 0)
     )
       throw errorAt(line, `this ${nameOf(block)} is in no step. Put it between a *STEP and its *END STEP.`);
@@ -42,13 +44,21 @@ export function stepsOf(blocks: readonly Block[]): { before: Block[]; steps: Ste
   return { before, steps };
 }
 
+export function isViscous({ blocks }: Step): boolean {
+  return blocks.some(({ keyword }) => keyword === "visco");
+}
+
 /** A stage's name, duration and steps. */
 export function timingOf({ opening, blocks }: Step): Entry {
-  const [procedure, second] = blocks.filter(({ keyword }) => keyword === "static");
+  const [procedure, second] = blocks.filter(({ keyword }) => keyword === "static" || keyword === "visco");
   if (!procedure || second)
-    throw errorAt((second ?? opening).line, "a step needs exactly one *STATIC. Give it one.");
+    throw errorAt((second ?? opening).line, "a step needs exactly one *STATIC or *VISCO. Give it one.");
   const [line = procedure.line, stray] = procedure.data;
-  if (stray) throw errorAt(stray, "*STATIC takes one line. Put this one under its keyword, or remove it.");
+  if (stray)
+    throw errorAt(
+      stray,
+      `${nameOf(procedure)} takes one line. Put this one under its keyword, or remove it.`,
+    );
   const fields = procedure.data.length > 0 ? fieldsOf(line) : [];
   const [first, period, , longest] = [0, 1, 2, 3].map((k) => real(fields[k], line));
   if (Math.min(first, period, longest) < 0)
@@ -56,7 +66,11 @@ export function timingOf({ opening, blocks }: Step): Entry {
   if (procedure.parameters.has("riks")) return { name: opening.parameters.get("name") || undefined };
   const duration = period || 1;
   const count = (increment: number): number => Math.ceil(duration / (increment || duration) - 1e-6) || 1;
-  const steps = procedure.parameters.has("direct") ? count(first) : Math.max(LEAST_STEPS, count(longest));
+  const creeps = procedure.keyword === "visco";
+  const isFixed = procedure.parameters.has("direct") || (creeps && !procedure.parameters.has("cetol"));
+  const steps = isFixed
+    ? count(first)
+    : Math.max(LEAST_STEPS, count(longest), creeps ? Math.min(count(first), MOST_AUTOMATIC) : 0);
   return { name: opening.parameters.get("name") || undefined, duration, steps: Math.min(steps, MOST_STEPS) };
 }
 

@@ -18,11 +18,11 @@ export function checkStages(model: Model, context: Context): CheckedStage[] {
   const base = changesOf(model, []);
   let end = 0;
   const checked = stages.map((stage, k): CheckedStage => {
-    const { name = `${k + 1}`, duration = 1, steps = common } = stage;
+    const { name = `${k + 1}`, duration = 1, instantaneous = false, steps = common } = stage;
     const own = changesOf(stage, ["stages", k]);
     const start = end;
     end += duration;
-    return { name, start, duration, steps, ...(k === 0 ? overlay(base, own) : own) };
+    return { name, start, duration, instantaneous, steps, ...(k === 0 ? overlay(base, own) : own) };
   });
   let count = 0;
   for (const stops of stopsOf(checked)) {

@@ -2,6 +2,7 @@ import { type Analysis, dimensionOf, type Formulation } from "@isochor/kernel";
 import { MaterialError, type MaterialSpec, material } from "@isochor/materials";
 import { isSurface, type Mesh } from "@isochor/mesh";
 import { checkArcLength } from "./check-arc-length.ts";
+import { checkHistory, historiesOf } from "./check-history.ts";
 import { checkObstacles } from "./check-obstacles.ts";
 import { checkProbe } from "./check-probes.ts";
 import { checkStages } from "./check-stages.ts";
@@ -34,13 +35,18 @@ export async function checkModel(
   const stages = checkStages(model, context);
   const probes = Object.entries(model.probes ?? {}).map(([name, probe]) => checkProbe(name, probe, context));
   const arcLength = checkArcLength(stages, probes, context);
+  const histories = historiesOf({ materials });
+  checkHistory(histories, { probes, stages, arcLength });
   const isDriven = stages.some(
     ({ loads, constraints }) => loads.some(isLoading) || constraints.some(isMoving),
   );
   if (!isDriven && obstacles.length === 0) {
     warnings.push("The model has no load and no prescribed movement, so nothing deforms.");
   }
-  const timed = stages.length > 1 || amplitudesIn(stages[0]).length > 0;
+  const timed =
+    stages.length > 1 ||
+    amplitudesIn(stages[0]).length > 0 ||
+    histories.some(({ rateDependent }) => rateDependent);
   const { tolerance, smoothPressure, stability = arcLength !== undefined } = model;
   return {
     mesh: selections.mesh,

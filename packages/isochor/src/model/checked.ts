@@ -39,6 +39,7 @@ export interface CheckedStage {
   /** The time at which it begins. */
   readonly start: number;
   readonly duration: number;
+  readonly instantaneous: boolean;
   readonly steps: number;
   readonly constraints: readonly CheckedConstraint[];
   readonly loads: readonly CheckedLoad[];

@@ -33,6 +33,7 @@ export function poseStages({ mesh, stages }: CheckedModel): Stage[] {
       return { ...constraint.entry, amplitude };
     });
     return {
+      duration: stages[k].instantaneous ? 0 : stages[k].duration,
       constraints,
       loads: loads
         .enter(stages[k].loads, tables)

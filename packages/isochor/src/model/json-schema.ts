@@ -5,11 +5,13 @@ import { fibresSchema } from "./fibres.ts";
 import { OPTIONS } from "./formulation.ts";
 import { materialPlace, meshSpec, model } from "./schema.ts";
 
-function schemaOf({ kind, choices = [], bounds, maxItems }: Constant): z.ZodType {
+function schemaOf({ kind, choices = [], bounds, maxItems, members }: Constant): z.ZodType {
+  if (kind === "group") return objectSchema(members ?? []);
   const number = z.number().meta({ ...bounds });
-  const kinds: Record<Constant["kind"], z.ZodType> = {
+  const kinds: Record<typeof kind, z.ZodType> = {
     scalar: number,
     list: z.array(number).min(1).meta({ maxItems }),
+    table: z.array(z.array(number).length(2)).min(1).meta({ maxItems }),
     choice: z.enum(choices),
     formula: z.string(),
     parameters: z.record(z.string(), z.number()),
@@ -19,7 +21,7 @@ function schemaOf({ kind, choices = [], bounds, maxItems }: Constant): z.ZodType
   return kinds[kind];
 }
 
-function entrySchema(model: string, constants: readonly Constant[]): z.ZodType {
+function objectSchema(constants: readonly Constant[], others: z.ZodRawShape = {}): z.ZodType {
   const keys = constants.map((constant) => [
     constant.name,
     schemaOf(constant).describe(constant.description).optional(),
@@ -32,16 +34,14 @@ function entrySchema(model: string, constants: readonly Constant[]): z.ZodType {
         .filter((other) => (other.insteadOf ?? other.name) === name)
         .map((other) => ({ required: [other.name] })),
     }));
-  return z
-    .strictObject({ ...materialPlace, model: z.literal(model), ...Object.fromEntries(keys) })
-    .meta({ allOf });
+  return z.strictObject({ ...others, ...Object.fromEntries(keys) }).meta({ allOf });
 }
 
 /** The model file's JSON Schema (draft 7), for editors. A model that meets it may still be refused. */
 export function modelSchema(): Record<string, unknown> {
   // Laws and formulations check their own entries, so their keys are taken from their own tables.
-  const materials = Object.entries(materialModels).map(([name, { constants }]) =>
-    entrySchema(name, constants),
+  const materials = Object.entries(materialModels).map(([name, { constants, additions }]) =>
+    objectSchema([...constants, ...additions], { ...materialPlace, model: z.literal(name) }),
   );
   const names = formulations.map(({ name }) => name);
   const withOptions = names.map((name) => z.strictObject({ name: z.literal(name), ...OPTIONS[name] }));

@@ -69,6 +69,8 @@ export interface StageSpec {
   readonly name?: string;
   /** Default 1. */
   readonly duration?: number;
+  /** If true, the materials have no time to creep or relax in it. */
+  readonly instantaneous?: boolean;
   /** In place of the model's. */
   readonly steps?: number;
   /** Each takes the place of earlier ones on its nodes, in its directions. */

@@ -12,5 +12,5 @@ export function componentsOf(quantity: Probe["quantity"], dimension: number): st
   const isVector =
     ["displacement", "reaction", "contactForce"].includes(quantity) ||
     (quantity === "moment" && dimension === 3);
-  return componentNames(isVector ? dimension : quantity === "stress" ? 6 : 1);
+  return componentNames(isVector ? dimension : quantity === "stress" || quantity === "backStress" ? 6 : 1);
 }

@@ -28,6 +28,10 @@ export const pointQuantities = [
   "volumeRatio",
   "thickness",
   "contactPressure",
+  "plasticStrain",
+  "backStress",
+  "damage",
+  "dissipation",
 ] as const;
 
 export const constraintKeys = ["x", "y", "z", "radial", "hoop", "axial", "rotation"] as const;
@@ -142,6 +146,7 @@ const move = { move: vector.optional(), amplitude: name.optional() };
 const stage = object({
   name: name.optional(),
   duration: positive.optional(),
+  instantaneous: flag.optional(),
   ...changes,
   obstacles: z
     .record(z.string(), object(move), expecting("moves by name, such as {punch: {move: [0, -1]}}"))

@@ -18,6 +18,8 @@ interface PressedFacet extends Patch {
   readonly amplitude: Amplitude;
   /** Whether its area follows a sheet's thickness. */
   readonly thins: boolean;
+  /** For each point, the cell's nearest one, whose history gives the thickness. */
+  readonly neighbours: readonly number[];
   /** At each point: the pressure times the outward normal times the reference area. */
   readonly forces: readonly (readonly number[])[];
 }
@@ -49,7 +51,7 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
       for (const { cell, side } of load.facets)
         pressed.set(cell, [...(pressed.get(cell) ?? []), { side, load }]);
     }
-    regions.forEach(({ cells, setting, tables }, region) => {
+    regions.forEach(({ cells, setting, tables, rule }, region) => {
       const ofSide: Record<number, Kinematics> = {};
       cells.forEach((cell, index) => {
         for (const { side, load } of pressed.get(cell) ?? []) {
@@ -62,7 +64,18 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
           );
           const thins = "pressure" in load && setting.analysis === "plane-stress";
           const { amplitude = RAMP } = load;
-          this.patches.push({ region, index, kinematics: ofSide[side], amplitude, thins, forces });
+          const neighbours = thins
+            ? surfaceRule(setting.cell, side).points.map((xi) => nearest(rule.points, xi))
+            : [];
+          this.patches.push({
+            region,
+            index,
+            kinematics: ofSide[side],
+            amplitude,
+            thins,
+            neighbours,
+            forces,
+          });
         }
       });
     });
@@ -103,7 +116,7 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
   }
 
   apply(
-    { region: r, index, kinematics, amplitude, thins, forces }: PressedFacet,
+    { region: r, index, kinematics, amplitude, thins, neighbours, forces }: PressedFacet,
     state: Float64Array,
     factors: Factors,
     withTangent: boolean,
@@ -119,7 +132,7 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
     scratch.tensors.fill(0, 0, kinematics.tensorStart(dimension, 0));
     forces.forEach((force, q) => {
       const F = kinematics.deformation(q);
-      if (thins) planeStress(setting.material, F, law, true, region, thicknessGradient);
+      if (thins) planeStress(setting.material, F, law, true, region.recall(neighbours[q]), thicknessGradient);
       cofactor(F, areaMap);
       if (withTangent) addCofactorDerivative(areaMapDerivative.fill(0), F, 1);
       for (let i = 0; i < dimension; i++) {
@@ -146,6 +159,11 @@ export class FollowerPressure implements LiveLoad<PressedFacet> {
     }
     return true;
   }
+}
+
+function nearest(points: readonly (readonly number[])[], [x, y]: readonly number[]): number {
+  const distances = points.map((point) => Math.hypot(point[0] - x, point[1] - y));
+  return distances.indexOf(Math.min(...distances));
 }
 
 /** The derivative by F of component `i` of cof F N dA. */

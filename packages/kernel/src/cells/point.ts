@@ -1,8 +1,9 @@
-import type { Response } from "@isochor/materials";
+import type { Memory, Response } from "@isochor/materials";
 import type { Tensor2 } from "@isochor/tensor";
 import type { Field, Point } from "../formulation.ts";
 import type { Kinematics } from "./kinematics.ts";
 import type { BasisAtPoint, Layout } from "./layout.ts";
+import type { PointHistory } from "./point-history.ts";
 import { scratch } from "./scratch.ts";
 
 const { values: unknowns, residual, tangent, tensors, moduli } = scratch;
@@ -30,6 +31,7 @@ export class CellPoint implements Point {
   readonly fibres?: Float64Array;
   readonly committed: Float64Array;
   readonly history: Float64Array;
+  readonly memory?: Memory;
   /** Whether `addStress` has been called in this evaluation. */
   stressed = false;
   private readonly cell: CellSystem;
@@ -41,7 +43,7 @@ export class CellPoint implements Point {
     index: number,
     xi: readonly number[],
     bases: readonly BasisAtPoint[],
-    historySize: number,
+    { ofElement, ofLaw }: PointHistory,
   ) {
     this.xi = xi;
     this.shapeValues = cell.kinematics.shapeValues[index];
@@ -51,8 +53,9 @@ export class CellPoint implements Point {
     this.cell = cell;
     this.index = index;
     this.bases = bases;
-    this.committed = new Float64Array(historySize);
-    this.history = new Float64Array(historySize);
+    this.committed = ofElement.committed;
+    this.history = ofElement.trial;
+    this.memory = ofLaw;
   }
 
   get volume(): number {

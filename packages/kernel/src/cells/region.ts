@@ -6,6 +6,7 @@ import type { CellKind } from "./kind.ts";
 import { CONSTANT, checkLimit, Kinematics } from "./kinematics.ts";
 import { basisAt, type Layout } from "./layout.ts";
 import { CellPoint, type CellSystem, COUPLINGS, STRESS } from "./point.ts";
+import { PointHistory } from "./point-history.ts";
 import { limits, routines, scratch } from "./scratch.ts";
 import type { RegionTables } from "./tables.ts";
 
@@ -45,6 +46,7 @@ export class Region implements Cell, CellSystem {
   withTangent = false;
 
   private readonly allPoints: readonly CellPoint[];
+  private readonly histories: readonly PointHistory[];
   private current = 0;
 
   constructor({ setting, element, layout, standard, extra }: CellKind, tables: RegionTables) {
@@ -61,7 +63,7 @@ export class Region implements Cell, CellSystem {
     this.values = scratch.values.subarray(0, size);
     this.residual = scratch.residual.subarray(0, size);
     this.tangent = scratch.tangent.subarray(0, size * size);
-    this.symmetric = !element.unsymmetric;
+    this.symmetric = !(element.unsymmetric || setting.material.unsymmetric);
     this.fibres = tables.fibres && new Float64Array(setting.material.fibres.length);
     this.thickness = tables.thickness;
     this.directors = new Float64Array(tables.directors ? displacements : 0);
@@ -89,8 +91,12 @@ export class Region implements Cell, CellSystem {
       Math.floor((limits.tensors / this.kinematics.paddedCount - COUPLINGS) / 2),
     );
 
-    const historySize = element.history?.length ?? 0;
-    this.allPoints = points.map((xi, q) => new CellPoint(this, q, xi, bases[q], q < count ? historySize : 0));
+    this.histories = standard.points.map(
+      () => new PointHistory(tables, element.history?.length, setting.material.history?.atRest.length),
+    );
+    this.allPoints = points.map(
+      (xi, q) => new CellPoint(this, q, xi, bases[q], this.histories[q] ?? new PointHistory(tables)),
+    );
     this.points = this.allPoints.slice(0, count);
     this.extraPoints = this.allPoints.slice(count);
   }
@@ -125,14 +131,16 @@ export class Region implements Cell, CellSystem {
     this.moveTo(index);
     this.displace(state);
     for (let q = 0; q < this.allPoints.length; q++) if (scratch.volumeRatios[q] <= 0) return false;
-    if (this.tables.committedHistory.length > 0) this.recallHistory();
+    if (this.tables.committedHistory.length > 0) for (let q = 0; q < this.points.length; q++) this.recall(q);
     return true;
   }
 
   /** Fills `residual` and `tangent` for the cell in hand. Returns false if its material cannot get there. */
   evaluate(withTangent: boolean): boolean {
     this.integrate(this.element, withTangent);
-    if (this.tables.trialHistory.length > 0) this.storeHistory();
+    const { histories } = this;
+    if (this.tables.trialHistory.length > 0)
+      for (let q = 0; q < histories.length; q++) histories[q].store(this.current * histories.length + q);
     const { residual } = this;
     let sum = 0;
     for (let k = 0; k < residual.length; k++) sum += residual[k];
@@ -214,21 +222,14 @@ export class Region implements Cell, CellSystem {
     }
   }
 
-  commitHistory(): void {
-    this.tables.committedHistory.set(this.tables.trialHistory);
+  /** Gives a point of the cell in hand its committed history. */
+  recall(q: number): CellPoint {
+    this.histories[q].recall(this.current * this.histories.length + q);
+    return this.points[q];
   }
 
-  private recallHistory(): void {
-    let at = (this.current * this.tables.committedHistory.length) / this.cells.length;
-    for (const { committed, history } of this.points) {
-      for (let k = 0; k < history.length; k++) history[k] = committed[k] = this.tables.committedHistory[at++];
-    }
-  }
-
-  private storeHistory(): void {
-    let at = (this.current * this.tables.trialHistory.length) / this.cells.length;
-    for (const { history } of this.points) {
-      for (let k = 0; k < history.length; k++) this.tables.trialHistory[at++] = history[k];
-    }
+  /** Changes one of the committed values of the law, at a point of the cell in hand. */
+  amend(q: number, place: number, value: number): void {
+    this.histories[q].amend(this.current * this.histories.length + q, place, value);
   }
 }

@@ -18,8 +18,11 @@ export interface RegionTables {
   readonly fibres?: Float64Array;
   /** The global index of each unknown of each cell. */
   readonly unknowns: Int32Array;
+  /** For each point: the element's, then the law's. */
   readonly committedHistory: Float64Array;
   readonly trialHistory: Float64Array;
+  /** One number: the time from the committed history to the trial one. */
+  readonly timeStep: Float64Array;
 }
 
 /** Leaves `unknowns` to be numbered. */
@@ -31,7 +34,7 @@ export function tabulate(
   memory: Memory,
 ): RegionTables {
   const { mesh, parts, thickness: common = 1 } = problem;
-  const { history = [] } = kind.element;
+  const history = [...(kind.element.history ?? []), ...(kind.setting.material.history?.atRest ?? [])];
   const { thickness = common } = parts[part];
   const [committedHistory, trialHistory] = [0, 1].map(() => {
     const values = memory.doubles(cells.length * kind.standard.points.length * history.length);
@@ -49,6 +52,7 @@ export function tabulate(
     unknowns,
     committedHistory,
     trialHistory,
+    timeStep: memory.doubles(1),
   };
 }
 

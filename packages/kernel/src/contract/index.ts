@@ -59,7 +59,24 @@ const FURTHER_MATERIALS = {
     fibres: [[1, 0, 0]],
   }),
 };
-const AT_A_POINT: readonly ContractProperty[] = ["patch test under pressure", "tangent"];
+
+/** Their tangents are unsymmetric. A patch's answer would depend on its steps. */
+const INELASTIC_MATERIALS = {
+  "a plastic law": material({
+    model: "von-mises",
+    mu: 1,
+    bulk: 20,
+    yield: 0.01,
+    hardening: 0.3,
+    kinematic: { C: 0.5, gamma: 8 },
+  }),
+  "a law with no energy": material({ model: "linear-cauchy", mu: 1, lambda: 5 }),
+};
+
+function isChecked(label: string, property: ContractProperty): boolean {
+  if (label in MATERIALS || property === "tangent") return true;
+  return label in FURTHER_MATERIALS && property === "patch test under pressure";
+}
 
 const PROPERTIES: Record<ContractProperty, { limit: number; measure(specimen: Specimen): number }> = {
   "patch test at constant volume": { limit: 1e-8, measure: (specimen) => patchError(specimen, 0) },
@@ -96,7 +113,7 @@ function checksOn(specimen: Specimen, label: string): ContractCheck[] {
   // A slack element has no stiffness of its own at rest to count the modes of.
   const isSlack = cellKind(formulation, { cell: mix[0], analysis, material }).element.slack;
   return (Object.keys(PROPERTIES) as ContractProperty[])
-    .filter((property) => label in MATERIALS || AT_A_POINT.includes(property))
+    .filter((property) => isChecked(label, property))
     .filter((property) => !(isSlack && property === "zero-energy modes"))
     .filter((property) => !filler || OF_A_MIXTURE.includes(property))
     .map((property) => ({
@@ -115,8 +132,8 @@ export function contract(formulation: Formulation): ContractCheck[] {
   return analyses.flatMap((analysis) =>
     MESHES.filter(([cell]) => referenceCell(cell).dimension <= dimensionOf(analysis)).flatMap(
       ([cell, filler]) =>
-        Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS }).flatMap(([label, material]) =>
-          checksOn({ formulation, cell, filler, analysis, material }, label),
+        Object.entries({ ...MATERIALS, ...FURTHER_MATERIALS, ...INELASTIC_MATERIALS }).flatMap(
+          ([label, material]) => checksOn({ formulation, cell, filler, analysis, material }, label),
         ),
     ),
   );

@@ -1,5 +1,6 @@
 import { type Amplitude, factorsAt, nextCorner } from "../amplitude.ts";
 import type { Body } from "../body.ts";
+import { commitHistory, letTimePass } from "../history.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
@@ -91,13 +92,14 @@ export class Stepper {
 
   /** Makes the state that was last assembled the start of the next increment. */
   accept(station: Station): void {
-    for (const region of this.body.regions) region.commitHistory();
+    commitHistory(this.body, station.state);
     this.body.contact.commit();
     this.path.extend(station);
   }
 
   /** Assembles the last state again, after attempts that have come to nothing. */
   restore(): void {
+    letTimePass(this.body, 0);
     this.body.contact.rollBack();
     this.newton.assembly.evaluate(this.state, this.loadFactor);
   }
@@ -145,6 +147,7 @@ export class Stepper {
     const { body, path } = this;
     const targets = prescribedValues(body, factorsAt(loadFactor));
     const state = path.predict(loadFactor);
+    letTimePass(body, loadFactor - this.loadFactor);
     if (path.extrapolates) impose(body.unknowns, targets, state);
     const { iterations, residuals, failure } = this.newton.equilibrate(state, loadFactor, targets);
     effort.iterations += iterations;
