@@ -2,7 +2,11 @@ import { compare, formulations } from "isochor";
 import { describe, expect, test } from "vitest";
 import { benchmarks } from "../src/index.ts";
 
-const { runs } = await compare(benchmarks(), { shapes: false });
+const isNecking = ({ name }) => name.startsWith("necking");
+const { runs } = await compare(
+  benchmarks().filter((own) => !isNecking(own)),
+  { shapes: false },
+);
 
 const label = ({ problem, formulation, cell }) => `${problem} ${formulation} ${cell}`;
 
@@ -56,6 +60,19 @@ test("displacement on linear cells locks wherever K/μ is in the thousands", () 
     "dogbone-3d-100",
   ]);
   expect(linear).toHaveLength(8);
+});
+
+test("displacement on linear cells does not let a neck form, and q1p0 does", async () => {
+  const linear = benchmarks()
+    .filter(isNecking)
+    .map((own) => ({ ...own, meshes: own.meshes.slice(0, 1), furtherMeshes: [] }));
+  const necks = await compare(linear, { formulations: ["displacement", "q1p0"], shapes: false });
+  expect(necks.runs.map(({ formulation, verdict }) => `${formulation} ${verdict}`)).toEqual([
+    "displacement locks",
+    "q1p0 ok",
+    "displacement locks",
+    "q1p0 ok",
+  ]);
 });
 
 test("a run whose curve crosses the true one near the full load still locks", () => {

@@ -56,7 +56,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("run one problem through every formulation that fits it")
     .argument(
       "[problem]",
-      "cylinder, dogbone, block, cook, one analysis such as block-3d, or a model file or deck (default: the first three)",
+      "cylinder, dogbone, block, cook, necking, one analysis such as block-3d, or a model file or deck (default: the first three)",
     )
     .option("--formulations <a,b>", "run only these", parseNames)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")

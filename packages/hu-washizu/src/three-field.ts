@@ -2,7 +2,7 @@
 // volume ratio θ discontinuous and one order below the displacement: Q1-P0-P0 and Q2-P1-P1
 // (Bonet and Wood 1997; Ahmadi et al. 2025). Both are condensed in each cell.
 import type { Formulation } from "@isochor/kernel";
-import { condensedThreeField, isAmongLinearProducts, isProduct } from "@isochor/terms";
+import { condensedThreeField, isAmongLinearProducts, isProduct, noteNecking } from "@isochor/terms";
 
 export function huWashizu(): Formulation {
   return {
@@ -15,6 +15,7 @@ export function huWashizu(): Formulation {
         ? undefined
         : "needs quadrilaterals or bricks";
     },
-    element: ({ cell, material }, declare) => condensedThreeField(material, cell, declare),
+    element: (setting, declare) =>
+      noteNecking(condensedThreeField(setting.material, setting.cell, declare), setting),
   };
 }

@@ -3,7 +3,7 @@ import { measureSigns, type Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import { isSimplex, referenceCell } from "@isochor/mesh";
 import { cureFor, raiseOrder } from "./fit.ts";
-import { historiesOf } from "./model/check-history.ts";
+import { flows } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
 import { describeMoment, loadedSteps, peakOf } from "./progress.ts";
@@ -28,8 +28,10 @@ export function signsOf(model: CheckedModel, solution: Solution): Signs {
 }
 
 /** A stable element for the same mesh, with its order raised if need be. */
-function stableElement({ mesh, analysis }: CheckedModel): string {
+function stableElement(model: CheckedModel): string {
+  const { mesh, analysis } = model;
   if (analysis === "plane-stress") return "plane-stress";
+  if (flows(model)) return "augmented-lagrangian";
   return mesh.cells.every(({ type }) => isSimplex(referenceCell(type).shape)) ? "p2p1" : "q2q1";
 }
 
@@ -68,8 +70,9 @@ export function findPatterns(
 
 /** The steps to solve again: the first under load, or all up to the peak if the body may lock only once it flows. */
 function stepsToRetrace(model: CheckedModel, steps: readonly Step[]): readonly Step[] {
-  const flows = !model.arcLength && historiesOf(model).some(({ variables }) => variables.plasticStrain);
-  return flows ? steps.slice(0, steps.indexOf(peakOf(steps) as Step) + 1) : loadedSteps(steps).slice(0, 1);
+  return flows(model) && !model.arcLength
+    ? steps.slice(0, steps.indexOf(peakOf(steps) as Step) + 1)
+    : loadedSteps(steps).slice(0, 1);
 }
 
 /** If the signs are suspect, solves some steps again with a cure, and compares the two in stiffness. */

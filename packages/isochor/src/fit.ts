@@ -3,6 +3,7 @@ import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
 import { describeCrowding } from "./crowding.ts";
+import { flows } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, list, placing } from "./model/errors.ts";
 import { structureOf } from "./model/formulation.ts";
@@ -15,12 +16,15 @@ const LOCKING_FREE = ["plane-stress", "q1p0", "q2q1", "p2p1"].map((name) => buil
 const CURES: readonly Formulation[] = ["plane-stress", "q2p1", "q2q1", "p2p1", "q1p0"].map((name) =>
   build({ name }),
 );
+/** For either purpose, where plastic flow could make the quadratic pairs unstable. */
+const FOR_FLOW = ["plane-stress", "q1p0", "augmented-lagrangian"].map((name) => build({ name }));
 /** Too stiff to serve as a reference, but all that linear simplices have. */
 const MINI = build({ name: "mini" });
 
 /** The best first. A surface has only the formulation of its structure. */
-export function curesOf({ structure }: CheckedModel): readonly Formulation[] {
-  return structure ? [build({ name: structure })] : CURES;
+export function curesOf(model: CheckedModel): readonly Formulation[] {
+  if (model.structure) return [build({ name: model.structure })];
+  return flows(model) ? FOR_FLOW : CURES;
 }
 
 const RAISED: Partial<Record<CellType, CellType>> = {
@@ -67,7 +71,7 @@ function crowding(formulation: Formulation, model: CheckedModel): string | undef
 }
 
 function lockingFreeFor(model: CheckedModel): Formulation[] {
-  return (model.structure ? curesOf(model) : LOCKING_FREE).filter(
+  return (model.structure || flows(model) ? curesOf(model) : LOCKING_FREE).filter(
     (formulation) => !obstacle(formulation, model) && !crowding(formulation, model),
   );
 }

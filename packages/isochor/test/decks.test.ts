@@ -42,7 +42,7 @@ A cube
 Cube-1.All, S4
 *End Assembly
 *Material, name=Unused
-*Plastic
+*Creep
 1., 0.
 *Material, name="Soft rubber"
 *Hyperelastic, neo hooke
@@ -238,7 +238,7 @@ describe("a fault is given its line", () => {
     ["C3D8H", "C3D8T", "*Element", /"C3D8T" cannot be solved/],
     [/\*Solid Section.*\n,\n/, "", "*Element", /element 1 has no material/],
     ['material="Soft rubber"', "material=Steel", "*Solid", /no material "Steel"/],
-    ['material="Soft rubber"', "material=Unused", "*Plastic", /\*PLASTIC is not supported/],
+    ['material="Soft rubber"', "material=Unused", "*Creep", /\*CREEP is not supported/],
     ["neo hooke", "marlow", "*Hyperelastic", /parameter MARLOW/],
     ["hooke\n1., 0.", "hooke\n-1., 0.", "*Hyperelastic", /shear modulus/],
     ["hooke\n1., 0.", "hooke\n1., 0., 20.\n0.9, 0., 80.", "0.9, 0., 80.", /depend on temperature/],

@@ -4,7 +4,7 @@
 import type { Element, Formulation, Point } from "@isochor/kernel";
 import { response } from "@isochor/materials";
 import { addDyad, cauchyFromPiola, tensor2 } from "@isochor/tensor";
-import { isAmongLinearProducts, noteFiller, Rescaled } from "@isochor/terms";
+import { isAmongLinearProducts, noteFiller, noteNecking, Rescaled } from "@isochor/terms";
 
 const MAX_ITERATIONS = 40;
 
@@ -19,7 +19,8 @@ export function key(): Formulation {
         ? undefined
         : "needs quad4, hex8 or quadratic cells";
     },
-    element({ cell: reference, material }, declare) {
+    element(setting, declare) {
+      const { cell: reference, material } = setting;
       const p = declare({
         name: "pressure",
         space: reference.order === 1 ? "constant" : "continuous",
@@ -70,7 +71,7 @@ export function key(): Formulation {
           cauchyFromPiola(law.stress, point.F, out);
         },
       };
-      return noteFiller(element, reference);
+      return noteNecking(noteFiller(element, reference), setting);
     },
   };
 }

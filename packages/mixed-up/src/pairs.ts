@@ -1,6 +1,6 @@
 import type { FieldSpec, Formulation } from "@isochor/kernel";
 import type { CellType, ReferenceCell } from "@isochor/mesh";
-import { needsCells, noteFiller } from "@isochor/terms";
+import { needsCells, noteFiller, noteNecking } from "@isochor/terms";
 import { mixedElement } from "./element.ts";
 
 const QUADRATIC_PRODUCTS: readonly CellType[] = ["quad8", "quad9", "hex20", "hex27"];
@@ -68,14 +68,13 @@ function pair({ name, summary, space, cells, guests = [] }: Pair): Formulation {
       const isGuest = guests.includes(cell.type as CellType) && mix.some(isOwn);
       return isOwn(cell) || isGuest ? undefined : needsCells(cells);
     },
-    element({ cell, material }, declare) {
+    element(setting, declare) {
+      const { cell, material } = setting;
       const p = declare({ name: "pressure", space, unit: "stress", role: "multiplier" });
       // Its name is of one shape of cell. On any other, the same pressure makes Taylor and Hood's pair for that shape.
       const isTaylorHood = space === "continuous" && (!isOwn(cell) || cell.shape === "wedge");
-      return noteFiller(
-        { ...mixedElement(material, p), ...(isTaylorHood && { variant: "Taylor-Hood" }) },
-        cell,
-      );
+      const element = { ...mixedElement(material, p), ...(isTaylorHood && { variant: "Taylor-Hood" }) };
+      return noteNecking(noteFiller(element, cell), setting);
     },
   };
 }

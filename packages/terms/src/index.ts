@@ -2,6 +2,7 @@ export { enrichedElement } from "./enriched-mixed.ts";
 export { Enrichment } from "./enrichment.ts";
 export { type Extension, extend, extensionMisfit, type PenaltyForm, PLAIN, SHIFTED } from "./extension.ts";
 export { isAmongLinearProducts, noteFiller } from "./fillers.ts";
+export { noteNecking } from "./necking.ts";
 export { ReferenceMap } from "./reference-map.ts";
 export { Rescaled } from "./rescaled.ts";
 export {

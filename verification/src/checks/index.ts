@@ -6,6 +6,7 @@ import { instabilitiesAndContact } from "./instabilities-and-contact.ts";
 import { notesLaws } from "./notes-laws.ts";
 import { sheetsAndBlocks } from "./sheets-and-blocks.ts";
 import { tubesAndSpheres } from "./tubes-and-spheres.ts";
+import { withHistory } from "./with-history.ts";
 
 /** Every published and closed-form result that is reproduced. */
 export const suites: readonly Suite[] = [
@@ -14,6 +15,7 @@ export const suites: readonly Suite[] = [
   ...instabilitiesAndContact,
   ...membranes,
   ...shells,
+  ...withHistory,
   notesLaws,
   gruttmannHomogeneous,
   ...membranes,

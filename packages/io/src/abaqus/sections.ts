@@ -69,7 +69,7 @@ export function readSections(deck: Deck, builder: JobBuilder): Sections {
       placeOf(material.block.line),
     ),
   );
-  if (used.some(({ material }) => material.block.keyword === "elastic"))
+  if (used.some(({ material }) => material.law.model === "st-venant-kirchhoff"))
     builder.warnings.push("*ELASTIC is taken as St Venant-Kirchhoff's law, which suits small strains only.");
   return { analysis, element: elementOf(deck, builder, materialOf), materials, materialOf };
 }

@@ -14,6 +14,10 @@ export function historiesOf({ materials }: Pick<CheckedModel, "materials">): His
   return materials.flatMap(({ spec }) => material(spec).history ?? []);
 }
 
+export function flows(model: CheckedModel): boolean {
+  return historiesOf(model).some(({ variables }) => variables.plasticStrain);
+}
+
 export function checkHistory(
   histories: readonly History[],
   { probes, stages, arcLength }: Pick<CheckedModel, "probes" | "stages" | "arcLength">,
