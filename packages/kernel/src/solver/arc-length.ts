@@ -1,26 +1,20 @@
 // Pseudo arc length (Riks 1979; Keller 1977): a step goes along the path's tangent, and Newton's method then finds the
-// path in the plane square to that tangent. Lengths are in displacements and load factor, each relative to its range.
+// path in the plane square to that tangent.
 import { bounds } from "@isochor/mesh";
-import { factorsAt } from "../amplitude.ts";
 import { toGlobal, toLocal } from "../frames.ts";
-import { type Probe, readProbe } from "../probes.ts";
-import { prescribedValues } from "../stage.ts";
-import { closeIn, type Reading } from "./bracket.ts";
 import { Corrector } from "./corrector.ts";
+import { landOn, type PathEnd, type Remaining, upToEnd, type Within, watchEnd } from "./landing.ts";
+import { Metric } from "./metric.ts";
 import { along, difference, type Station } from "./path.ts";
-import { isSlack, usefulLength } from "./slack.ts";
+import { slackStart } from "./slack-start.ts";
 import { criticalPoint } from "./stability.ts";
 import type { Advance, Stepper } from "./stepper.ts";
 
-export interface ArcLengthOptions {
+export interface ArcLengthOptions extends PathEnd {
   /** About how many steps a straight path would take to the full load. */
   readonly steps: number;
   /** Whether to leave the path for the buckled branch, where it first loses its stability at a bifurcation. */
   readonly buckle?: boolean;
-  /** The path ends where the stage's load factor reaches this. */
-  readonly load?: number;
-  /** Or where a probe's component reaches a value; with no component, where its length does. */
-  readonly until?: { readonly probe: Probe; readonly component?: number; readonly value: number };
 }
 
 /** The cosines of the most that the path should turn in a step, and of the most that it may outside a kink. */
@@ -29,15 +23,8 @@ const [STRAIGHT, SHARP] = [0.94, 0.7];
 const FINEST = 1 / 16;
 /** As shares of the longest step: one in which a sharp turn is taken for a kink, and the shortest. */
 const [KINK, SHORTEST] = [2e-4, 1e-7];
-/** The share of a step, either side of a critical point, over which the path's course there is taken. */
-const ASIDE = 0.01;
 /** A buckled branch is measured as if it moved the body by this share of its size at least. */
 const BUCKLING = 0.1;
-/** A slack body is measured at the load that bulges it by this share of its size, or at the full load if that is less. */
-const BULGE = 0.1;
-
-/** The equilibrium at a share of the step in hand; nothing if it is not found. */
-type Attempt = (share: number) => Station | undefined;
 
 /** How far a change goes along the path. */
 type Measure = (change: Station) => number;
@@ -48,19 +35,19 @@ export class ArcLength {
   finished = false;
   private readonly stepper: Stepper;
   private readonly corrector: Corrector;
+  private readonly metric: Metric;
   private readonly options: ArcLengthOptions;
   private readonly longest: number;
   private length: number;
   private travelled = 0;
   /** Of unit length. */
   private heading?: Station;
-  /** The squares of the ranges. */
-  private readonly range = { displacement: 0, load: 1 };
   private branch: "first" | "switching" | "buckled" = "first";
 
   constructor(stepper: Stepper, options: ArcLengthOptions) {
     this.stepper = stepper;
     this.corrector = new Corrector(stepper.body, stepper.newton);
+    this.metric = new Metric(stepper.body.unknowns.displacements);
     this.options = options;
     this.longest = this.length = Math.SQRT2 / options.steps;
   }
@@ -70,7 +57,7 @@ export class ArcLength {
     const { stepper, longest } = this;
     if (!this.heading && this.tauten(effort)) return;
     const start = stepper.last;
-    const remaining = this.watchEnd(start);
+    const remaining = watchEnd(stepper, this.options);
     const heading = this.heading ?? this.setOut(start);
     const finest = Math.max(FINEST * Math.min(longest, this.travelled), KINK * longest);
     const first = this.length;
@@ -79,12 +66,15 @@ export class ArcLength {
       const predicted = along(start, heading, this.length);
       const isKink = this.length <= KINK * longest;
       const found =
-        this.probe(start, heading, (change) => this.dot(change, heading), effort) ??
+        this.probe(start, heading, (change) => this.metric.dot(change, heading), effort) ??
         (isKink ? this.probe(start, heading, this.acrossKink(predicted, heading), effort) : undefined);
       if (!found) continue;
       const { end, next, attempt } = found;
       // The chord gives away a leap to another part of the path that runs alongside.
-      const cosine = Math.min(this.dot(next, heading), this.dot(this.unit(difference(end, start)), heading));
+      const cosine = Math.min(
+        this.metric.dot(next, heading),
+        this.metric.dot(this.metric.unit(difference(end, start)), heading),
+      );
       if (this.branch !== "switching" && !isKink && cosine < (this.length > finest ? STRAIGHT : SHARP))
         continue;
       this.heading = next;
@@ -108,8 +98,8 @@ export class ArcLength {
     heading: Station,
     measure: Measure,
     effort: Advance,
-  ): { end: Station; next: Station; attempt: Attempt } | undefined {
-    const attempt: Attempt = (share) =>
+  ): { end: Station; next: Station; attempt: Within } | undefined {
+    const attempt: Within = (share) =>
       this.correct(along(start, heading, share * this.length), measure, effort);
     const end = attempt(1);
     const next = end && this.tangent(end, measure);
@@ -134,102 +124,49 @@ export class ArcLength {
   }
 
   /** Cuts the step short where it must end, accepts it, and settles the next heading. */
-  private conclude(
-    whole: Station,
-    attempt: Attempt,
-    remaining: (station: Station) => number,
-    effort: Advance,
-  ): void {
+  private conclude(whole: Station, attempt: Within, remaining: Remaining, effort: Advance): void {
     const { stepper, options } = this;
-    const read = (share: number): (Reading & { station: Station }) | undefined => {
-      const station = attempt(share);
-      return station && { share, station, value: remaining(station) };
-    };
-    const last = { share: 1, station: whole, value: remaining(whole) };
-    const reached =
-      last.value > 0 ? last : closeIn({ share: 0, value: 1 }, last, read, (_, far) => far.value > -1e-9);
-    const within: Attempt = (share) => attempt(share * reached.share);
-    let end = reached === last ? whole : (within(1) ?? reached.station);
-
+    let { end, within, isLast } = upToEnd(whole, attempt, remaining);
     const crossing = this.branch === "switching" ? undefined : stepper.stability?.inspect(end, within);
     if (this.branch === "switching") {
       stepper.stability?.resume(end);
       this.branch = "buckled";
     }
     if (crossing) {
-      // The tangent at a singular point is unsure.
-      const [before, after] = [-ASIDE, ASIDE].map(
-        (aside) => within(crossing.share + aside) ?? crossing.station,
-      );
-      const [rise, fall] = [before, after].map(({ loadFactor }) => crossing.station.loadFactor - loadFactor);
-      const isLimit = rise * fall > 0;
-      // An eigenvalue must leave round-off before it counts, so a parabola finds the very top better.
-      const top = isLimit ? (ASIDE * (rise - fall)) / (2 * (rise + fall)) : 0;
-      end = within(crossing.share + top) ?? crossing.station;
+      const { end: point, isLimit, course } = landOn(crossing, within);
+      end = point;
       effort.critical = criticalPoint(stepper.body, crossing, isLimit ? "limit" : "bifurcation");
-      if (before !== after) this.heading = difference(after, before);
+      this.heading = course ?? this.heading;
       if (options.buckle && this.branch === "first" && !isLimit && crossing.wasStable)
         this.buckle(crossing.modes[0]);
     }
-    this.finished = reached.value <= 0 && !crossing;
+    this.finished = isLast && !crossing;
     if (this.finished && Math.abs(end.loadFactor / (options.load ?? 0) - 1) < 1e-8)
       end.loadFactor = options.load as number;
     stepper.accept(end);
-    this.widen(difference(end, { loadFactor: 0, state: stepper.body.origin }));
-    this.heading = this.unit(this.heading as Station);
+    this.metric.widen(difference(end, { loadFactor: 0, state: stepper.body.origin }));
+    this.heading = this.metric.unit(this.heading as Station);
   }
 
   private buckle(mode: Float64Array): void {
     const { size } = this;
     const largest = this.stepper.largest(mode);
     this.heading = { loadFactor: 0, state: mode.map((u) => (BUCKLING * size * u) / largest) };
-    this.widen(this.heading);
+    this.metric.widen(this.heading);
     this.branch = "switching";
     this.travelled = 0;
   }
 
-  /** What is left of the way to the nearest end, as a share of what is left from `start`. */
-  private watchEnd(start: Station): (station: Station) => number {
-    const { load, until } = this.options;
-    const { body, newton } = this.stepper;
-    const distances = ({ state, loadFactor }: Station): number[] => {
-      const values = until ? readProbe(until.probe, body, state, newton.assembly.residual) : [];
-      const value = until?.component === undefined ? Math.hypot(...values) : values[until.component];
-      return [...(load === undefined ? [] : [loadFactor - load]), ...(until ? [value - until.value] : [])];
-    };
-    const before = distances(start);
-    return (station) =>
-      Math.min(...distances(station).map((distance, k) => (before[k] ? distance / before[k] : 1)));
-  }
-
-  /**
-   * A slack body's path leaves rest with no rise of the load, and its tangent there has no scale. So it takes its first
-   * step by the load, and its ranges from a secant. Returns false, having done nothing, for any other body.
-   */
+  /** A slack body's first step. Returns false, having done nothing, for any other body. */
   private tauten(effort: Advance): boolean {
     const { stepper, options } = this;
-    const { body, last, newton } = stepper;
-    const rate = isSlack(body) ? this.corrector.tangent(last) : undefined;
-    const [from, to] = [0, 1].map((loadFactor) => prescribedValues(body, factorsAt(loadFactor)));
-    if (!rate || from.some((value, k) => value !== to[k])) return false;
-    const reach = (load: number): number =>
-      usefulLength(
-        newton.assembly,
-        last.state,
-        rate.state.map((x) => load * x),
-        load,
-      );
-    let load = Math.min(1, options.load ?? 1);
-    if (!(load > 0)) return false;
-    while (reach(load) * load * stepper.largest(rate.state) > BULGE * this.size) load /= 2;
-    const secant = reach(load);
-    const isTaut = secant === 1 && reach(load / options.steps) === 1;
-    stepper.restore();
-    if (isTaut) return false;
-    this.widen({ loadFactor: 1, state: rate.state.map((x) => secant * x) });
+    const start = slackStart(stepper, this.corrector, options, this.size);
+    if (!start) return false;
+    const { load, secant } = start;
+    this.metric.widen(secant);
     stepper.stepTo(load / options.steps, effort);
     const tangent = this.corrector.tangent(stepper.last);
-    this.heading = tangent && this.unit(tangent);
+    this.heading = tangent && this.metric.unit(tangent);
     this.length *= load;
     stepper.restore();
     return true;
@@ -243,10 +180,9 @@ export class ArcLength {
   private setOut(start: Station): Station | undefined {
     const rate = this.corrector.tangent(start);
     if (!rate) return undefined;
-    this.widen(rate);
     // Until an obstacle arrives, nothing moves.
-    this.range.displacement ||= this.stepper.body.unknowns.scale[0] ** 2;
-    return this.unit(rate);
+    this.metric.widen(rate, this.stepper.body.unknowns.scale[0]);
+    return this.metric.unit(rate);
   }
 
   private correct(station: Station, measure: Measure, effort: Advance): Station | undefined {
@@ -259,26 +195,6 @@ export class ArcLength {
   /** The one of the two that goes forward. */
   private tangent(station: Station, measure: Measure): Station | undefined {
     const rate = this.corrector.tangent(station);
-    return rate && this.unit(rate, Math.sign(measure(rate)));
-  }
-
-  private unit(direction: Station, sign = 1): Station {
-    const factor = sign / Math.sqrt(this.dot(direction, direction));
-    return { loadFactor: factor * direction.loadFactor, state: direction.state.map((x) => factor * x) };
-  }
-
-  private widen(reach: Station): void {
-    this.range.displacement = Math.max(this.range.displacement, this.overlap(reach, reach));
-    this.range.load = Math.max(this.range.load, reach.loadFactor ** 2);
-  }
-
-  private dot(a: Station, b: Station): number {
-    return this.overlap(a, b) / this.range.displacement + (a.loadFactor * b.loadFactor) / this.range.load;
-  }
-
-  private overlap(a: Station, b: Station): number {
-    let sum = 0;
-    for (let k = 0; k < this.stepper.body.unknowns.displacements; k++) sum += a.state[k] * b.state[k];
-    return sum;
+    return rate && this.metric.unit(rate, Math.sign(measure(rate)));
   }
 }
