@@ -1,4 +1,4 @@
-import { bounds, type CellType, nodeCount, referenceCell } from "@isochor/mesh";
+import { bounds, type CellType, facetNodes, nodeCount, referenceCell } from "@isochor/mesh";
 import { cellKind } from "./cells/kind.ts";
 import { sortByPlace } from "./cells/order.ts";
 import { Region } from "./cells/region.ts";
@@ -39,7 +39,20 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
       return new Region(kind, tabulate(kind, problem, part, sortByPlace(mesh, own), memory));
     });
   });
-  return constrain({ problem, regions, contact: new Contact(problem, regions), memory, axisNodes }, problem);
+  const contact = new Contact(offTheAxis(problem, axisNodes), regions);
+  return constrain({ problem, regions, contact, memory, axisNodes }, problem);
+}
+
+/** A side on the axis is no surface, so it meets no obstacle. */
+function offTheAxis(problem: Problem, axisNodes: readonly number[]): Problem {
+  const onAxis = new Set(axisNodes);
+  const obstacles = problem.obstacles?.map((obstacle) => ({
+    ...obstacle,
+    facets: obstacle.facets.filter((facet) =>
+      facetNodes(problem.mesh, facet).some((node) => !onAxis.has(node)),
+    ),
+  }));
+  return { ...problem, obstacles };
 }
 
 /** The same cells, with their history, under the constraints and loads of a stage. */

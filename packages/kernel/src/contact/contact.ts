@@ -1,10 +1,11 @@
-import { isSurface, nodeCount } from "@isochor/mesh";
+import { isSurface } from "@isochor/mesh";
 import { FADE, type Factors, RAMP } from "../amplitude.ts";
 import type { LiveLoad, Patch } from "../assembly/live-load.ts";
 import type { Region } from "../cells/region.ts";
 import type { Problem, Stage } from "../problem.ts";
 import { extent } from "../unknowns.ts";
-import { facingArea, spotsOn, withVertices } from "./spots.ts";
+import { contactPressure } from "./pressure.ts";
+import { spotsOn } from "./spots.ts";
 import { Touch } from "./touch.ts";
 import { REVERSING } from "./traction.ts";
 
@@ -173,23 +174,6 @@ export class Contact implements LiveLoad<TouchingCell> {
 
   /** At each node, per deformed area. */
   pressure(state: Float64Array): Float64Array {
-    const { mesh, analysis, obstacles = [] } = this.problem;
-    const deformed = {
-      analysis,
-      mesh: { ...mesh, coordinates: mesh.coordinates.map((x, k) => x + state[k]) },
-    };
-    const pressure = new Float64Array(nodeCount(mesh));
-    obstacles.forEach(({ facets }, obstacle) => {
-      const spots = spotsOn(deformed, facets, (cell) => this.thickness[cell]);
-      const own = new Map<number | undefined, number>(
-        this.touches[obstacle].map((touch, k) => [
-          touch.spot.node,
-          (touch.pressure * touch.area) / facingArea(spots[k], touch.normal),
-        ]),
-      );
-      for (const [node, value] of withVertices(mesh, facets, own))
-        if (node !== undefined) pressure[node] += Math.max(value, 0);
-    });
-    return pressure;
+    return contactPressure(this.problem, this.touches, state, (cell) => this.thickness[cell]);
   }
 }

@@ -73,26 +73,6 @@ export function facingArea({ parts, area }: Spot, normal: readonly number[]): nu
   return facing || area;
 }
 
-function sideOf({ cells }: Mesh, { cell, side }: Facet): ReferenceFacet {
+export function sideOf({ cells }: Mesh, { cell, side }: Facet): ReferenceFacet {
   return referenceFacet(referenceCell(cells[cell].type), side);
-}
-
-/** A vertex of a six-node face has next to no area of its own, so it takes the mean of the pressures beside it. */
-export function withVertices(
-  mesh: Mesh,
-  facets: readonly Facet[],
-  values: ReadonlyMap<number | undefined, number>,
-): ReadonlyMap<number | undefined, number> {
-  const beside = new Map<number, number[]>();
-  for (const facet of facets.filter((facet) => sideOf(mesh, facet).type === "tri6")) {
-    const nodes = facetNodes(mesh, facet);
-    for (const [a, vertex] of nodes.slice(0, 3).entries()) {
-      const own = [a, (a + 2) % 3].map((edge) => values.get(nodes[3 + edge]) ?? 0);
-      if (own.every((value) => value > 0)) beside.set(vertex, [...(beside.get(vertex) ?? []), ...own]);
-    }
-  }
-  return new Map([
-    ...values,
-    ...[...beside].map(([node, all]) => [node, all.reduce((a, b) => a + b) / all.length] as const),
-  ]);
 }
