@@ -82,6 +82,11 @@ export class Contact implements LiveLoad<TouchingCell> {
     return (this.problem.obstacles ?? []).every(({ friction }) => !friction);
   }
 
+  /** Whether the body has got to the far side of an obstacle in this increment, unseen. */
+  get hasGoneThrough(): boolean {
+    return this.touches.some((own) => own.some((touch) => touch.hasGoneThrough));
+  }
+
   /** Puts the obstacles where a stage has them, before `apply`. */
   place({ moves = [] }: Stage, factors: Factors): void {
     for (const offset of this.offsets) offset.fill(0);

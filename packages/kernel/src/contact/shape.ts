@@ -39,3 +39,21 @@ export class Nearness {
     return this;
   }
 }
+
+/** A straight way may go this much deeper into a round shape than its ends are, in radii: the chord of a 50° slide. */
+const CHORD = 0.1;
+
+/** Whether the straight way between two points goes through a sphere or a cylinder. */
+export function goesThrough(shape: Shape, from: Float64Array, to: Float64Array): boolean {
+  if ("normal" in shape || shape.hollow) return false;
+  const { centre, radius, axis = [0, 0, 0] } = shape;
+  const [start, end] = [from, to].map((position) => {
+    const along = dot(axis, position) - dot(axis, centre);
+    return centre.map((x, i) => position[i] - x - along * axis[i]);
+  });
+  const way = end.map((x, i) => x - start[i]);
+  const share = -dot(start, way) / dot(way, way);
+  if (!(share > 0 && share < 1)) return false;
+  const nearest = Math.hypot(...start.map((x, i) => x + share * way[i]));
+  return nearest < Math.min(radius, Math.hypot(...start), Math.hypot(...end)) - CHORD * radius;
+}

@@ -1,6 +1,6 @@
 import type { Mesh } from "@isochor/mesh";
 import type { Obstacle } from "../problem.ts";
-import { Nearness } from "./shape.ts";
+import { goesThrough, Nearness } from "./shape.ts";
 import { facingArea, type Spot } from "./spots.ts";
 import { OPEN, SLIPPING, Traction } from "./traction.ts";
 
@@ -58,6 +58,11 @@ export class Touch {
   normalIfTouching(): number[] | undefined {
     const { gap, normal } = nearness.measure(this.obstacle.shape, this.position);
     return gap <= TOUCHING * this.size ? [...normal] : undefined;
+  }
+
+  /** Since the last converged state. */
+  get hasGoneThrough(): boolean {
+    return goesThrough(this.obstacle.shape, this.lastPosition, this.position);
   }
 
   /** Returns the derivative of the force per area, if there is contact. `overlap` is the share of it still let be. */

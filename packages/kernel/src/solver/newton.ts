@@ -72,8 +72,10 @@ export class Newton {
     for (let round = 0; round < MOST_AUGMENTATIONS; round++) {
       const attempt = equilibrate();
       iterations += attempt.iterations;
-      if (attempt.failure || !contact.augment(state.subarray(0, unknowns.displacements)))
-        return { ...attempt, iterations };
+      const failure =
+        attempt.failure ?? (contact.hasGoneThrough ? "an obstacle passes through the body" : undefined);
+      if (failure || !contact.augment(state.subarray(0, unknowns.displacements)))
+        return { ...attempt, iterations, failure };
     }
     return { residuals: [], iterations, failure: "the contact does not settle" };
   }
