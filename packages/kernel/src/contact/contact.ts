@@ -29,6 +29,8 @@ export class Contact implements LiveLoad<TouchingCell> {
   switched = false;
   /** Whether any is held against the law of friction, so that this state is no equilibrium. */
   isProvisional = false;
+  /** The furthest that an obstacle has been from where it is defined. */
+  travel = 0;
   private readonly problem: Problem;
   private readonly regions: readonly Region[];
   private readonly thickness: Float64Array;
@@ -96,6 +98,11 @@ export class Contact implements LiveLoad<TouchingCell> {
     this.switched = this.isProvisional = false;
   }
 
+  /** Begins a stage, in which the obstacles may be all that holds the body. */
+  begin(holdsBody: boolean): void {
+    for (const touch of this.touches.flat()) touch.isTethered = holdsBody && touch.touchesAtRest;
+  }
+
   /** Ends the first stage. */
   settle(): void {
     this.isSettled = true;
@@ -153,6 +160,7 @@ export class Contact implements LiveLoad<TouchingCell> {
 
   commit(): void {
     for (const touch of this.touches.flat()) touch.commit();
+    this.travel = Math.max(this.travel, ...this.offsets.map((offset) => Math.hypot(...offset)));
     this.rollBack();
   }
 

@@ -9,9 +9,13 @@ const PENALTY = 30;
 /** A spot this near, in sizes of its cell, touches: a body that only an obstacle holds has a stiffness from the start. */
 const TOUCHING = 1e-9;
 
+/** The stiffness of a tether, as a share of the penalty. */
+const TETHER = 1e-8;
+
 const nearness = new Nearness();
 const traction = new Traction();
 const drag = new Float64Array(3);
+const slack = new Float64Array(9);
 
 /** One spot of the surface beside one obstacle. Its numbers are those of the state that was last tried. */
 export class Touch {
@@ -19,11 +23,17 @@ export class Touch {
   readonly obstacle: Obstacle;
   readonly size: number;
   readonly area: number;
+  readonly touchesAtRest: boolean;
   status = OPEN;
   pressure = 0;
   readonly shear = new Float64Array(3);
   /** On the body. */
   readonly force = new Float64Array(3);
+  /**
+   * Whether it keeps a faint stiffness, in the tangent alone. A body that only its obstacles
+   * hold then has a regular tangent as they let go of it.
+   */
+  isTethered = false;
   private readonly mesh: Mesh;
   private readonly penalty: number;
   /** How far it is inside the obstacle at rest. */
@@ -46,6 +56,7 @@ export class Touch {
     this.place();
     this.lastPosition.set(this.position);
     this.area = facingArea(spot, this.normal);
+    this.touchesAtRest = this.normalIfTouching() !== undefined;
     this.overlap = Math.max(0, -nearness.measure(obstacle.shape, this.position).gap);
   }
 
@@ -82,7 +93,7 @@ export class Touch {
       this.pressure = 0;
       shear.fill(0);
       force.fill(0);
-      return undefined;
+      return this.isTethered ? this.tether(slack.fill(0)) : undefined;
     }
     for (let i = 0; i < 3; i++) drag[i] = multipliers[i] - penalty * (position[i] - lastPosition[i]);
     traction.set(nearness, pressure, drag, penalty, this.obstacle.friction ?? 0, this.slide);
@@ -90,7 +101,12 @@ export class Touch {
     this.pressure = pressure;
     shear.set(traction.shear);
     for (let i = 0; i < 3; i++) force[i] = this.area * (pressure * nearness.normal[i] + shear[i]);
-    return traction.rate;
+    return this.isTethered ? this.tether(traction.rate) : traction.rate;
+  }
+
+  private tether(rate: Float64Array): Float64Array {
+    for (let i = 0; i < 3; i++) rate[4 * i] -= TETHER * this.penalty;
+    return rate;
   }
 
   /** How far it is from meeting its conditions, as a length. */

@@ -4,6 +4,7 @@ import { commitHistory, letTimePass } from "../history.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
+import { restsOnObstacles } from "../well-posed/rigid-motion.ts";
 import { Newton } from "./newton.ts";
 import { Path, type Station } from "./path.ts";
 import { type CriticalPoint, criticalPoint, Stability } from "./stability.ts";
@@ -63,6 +64,7 @@ export class Stepper {
 
   constructor(body: Body, { tolerance, smallestIncrement, stability, ...resources }: StepOptions) {
     this.body = body;
+    body.contact.begin(restsOnObstacles(body));
     this.newton = new Newton(body, tolerance, resources);
     this.path = new Path(body.origin);
     this.amplitudes = amplitudesOf(body.problem);
@@ -163,10 +165,9 @@ export class Stepper {
     if (!slope) return false;
     const change = this.largest(state.map((x, k) => x - last.state[k]));
     const predicted = this.largest(slope) * (loadFactor - last.loadFactor);
-    const moved = this.largest(last.state);
-    return (
-      predicted > 0 && change > LEAP * predicted && change > moved / 2 && !this.body.contact.patches.length
-    );
+    // A body is still until an obstacle arrives.
+    const moved = Math.max(this.largest(last.state), this.body.contact.travel);
+    return predicted > 0 && change > LEAP * predicted && change > moved / 2;
   }
 
   /** Ends an increment at the first critical point in it. The load only rises here, so that is a bifurcation. */

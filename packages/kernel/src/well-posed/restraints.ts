@@ -9,8 +9,8 @@ export interface Restraint {
 }
 
 /** The constraints, and the obstacles that the body touches at rest. */
-export function restraintsOf({ unknowns, contact, regions }: Body): Restraint[] {
-  const touching = contact.touches.flat().flatMap((touch) => {
+export function restraintsOf(body: Body): Restraint[] {
+  const touching = body.contact.touches.flat().flatMap((touch) => {
     const { node } = touch.spot;
     const normal = touch.normalIfTouching();
     if (node === undefined || !normal) return [];
@@ -23,12 +23,16 @@ export function restraintsOf({ unknowns, contact, regions }: Body): Restraint[] 
       : [normal];
     return directions.map((along) => ({ node, along }));
   });
+  return [...heldBy(body), ...touching];
+}
+
+/** The constraints alone. */
+export function heldBy({ unknowns, regions }: Body): Restraint[] {
   const { directors } = regions[0].tables;
-  const held = unknowns.supports.map(({ constraint: { node, director }, along }): Restraint => {
+  return unknowns.supports.map(({ constraint: { node, director }, along }): Restraint => {
     if (!director || !directors) return { node, along };
     const first = 3 * node - directors.length;
     const own = Array.from(directors.subarray(first, first + 3), (x) => x * unknowns.scale[first]);
     return { node: first / 3, along, director: own };
   });
-  return [...held, ...touching];
 }

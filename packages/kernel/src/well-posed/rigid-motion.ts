@@ -4,7 +4,7 @@ import { axisNames, describeCell } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
 import { bulges } from "./bulge.ts";
 import { pieces } from "./pieces.ts";
-import { type Restraint, restraintsOf } from "./restraints.ts";
+import { heldBy, type Restraint, restraintsOf } from "./restraints.ts";
 
 export interface RigidMotion {
   readonly name: string;
@@ -41,10 +41,19 @@ export function speed(
   return along.reduce((sum, x, i) => sum + x * velocity(i), 0);
 }
 
-/** Throws if some piece of the body can move rigidly without disturbing a constraint. */
+/** Throws if some piece of the body can move rigidly without disturbing a constraint or an obstacle. */
 export function checkBodyIsHeld(body: Body): void {
+  const freedom = describeFreedom(body, restraintsOf(body));
+  if (freedom) throw new ProblemError("constraints", freedom);
+}
+
+/** Whether the constraints alone would leave it free. */
+export function restsOnObstacles(body: Body): boolean {
+  return body.contact.patches.length > 0 && describeFreedom(body, heldBy(body)) !== undefined;
+}
+
+function describeFreedom(body: Body, restraints: readonly Restraint[]): string | undefined {
   const { mesh, analysis } = body.problem;
-  const restraints = restraintsOf(body);
   const bulge = bulges(body, restraints);
   const { dimension, coordinates } = mesh;
   const all = pieces(mesh, [...mesh.cells.keys()]);
@@ -71,11 +80,9 @@ export function checkBodyIsHeld(body: Body): void {
     const motions = new Intl.ListFormat("en-GB").format(free.map(({ name }) => name));
     const touch = body.problem.obstacles?.length ? ", or let it touch an obstacle from the start" : "";
     const cure = all.length === 1 ? touch : ", or merge the nodes where the pieces touch";
-    throw new ProblemError(
-      "constraints",
-      `${subject} free to ${motions}. Add a constraint that holds it${cure}.`,
-    );
+    return `${subject} free to ${motions}. Add a constraint that holds it${cure}.`;
   }
+  return undefined;
 }
 
 /** The items whose vectors are combinations of those before them, by Gram-Schmidt. */
