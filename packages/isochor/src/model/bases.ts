@@ -3,6 +3,9 @@ import type { Mesh } from "@isochor/mesh";
 import { cross, dot, rotation } from "@isochor/tensor";
 import type { Axis, Bearing } from "./checked.ts";
 
+/** Directions that are closer than this are one. */
+export const PARALLEL = 1e-6;
+
 /** How one node is held in one direction. */
 export interface Hold {
   /** The same for a later constraint that takes this one's place. */
@@ -46,4 +49,26 @@ export function unit(vector: readonly number[]): number[] {
 function squareTo(axis: readonly number[]): number[][] {
   const first = unit([...cross(Math.abs(axis[1]) < 0.7 ? [0, 1, 0] : [0, 0, 1], axis)]);
   return [first, [...cross(axis, first)]];
+}
+
+export function vectorOf(direction: Hold["direction"]): number[] {
+  return unit([0, 1, 2].map((i) => (typeof direction === "number" ? Number(i === direction) : direction[i])));
+}
+
+/** The directions in which a node is held, and how far it is moved along them. */
+export class Span {
+  /** Orthonormal in their first three numbers. The fourth is the displacement. */
+  private readonly rows: number[][] = [];
+
+  /** Takes in a unit direction. If the others decide it already, returns the displacement that they give it. */
+  add(direction: readonly number[], displacement = 0): number | undefined {
+    const rest = this.rows.reduce(
+      (left, row) => left.map((x, i) => x - dot(left, row) * row[i]),
+      [...direction, displacement],
+    );
+    const length = Math.hypot(...rest.slice(0, 3));
+    if (length <= PARALLEL) return displacement - rest[3];
+    this.rows.push(rest.map((x) => x / length));
+    return undefined;
+  }
 }

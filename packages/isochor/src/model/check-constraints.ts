@@ -1,5 +1,6 @@
 import { cross, dot } from "@isochor/tensor";
 import { unit } from "./bases.ts";
+import { checkAgreement } from "./check-agreement.ts";
 import { checkAxis, checkDirection, checkOneEach, findAmplitude } from "./check-values.ts";
 import type { Bearing, CheckedConstraint, Context } from "./checked.ts";
 import { fault, formatPath, type Path, quote } from "./errors.ts";
@@ -14,8 +15,9 @@ export function checkConstraints(
 ): CheckedConstraint[] {
   const { mesh, selections } = context;
   const held = new Map<string, { value: string; path: Path }>();
-  const checked = constraints.flatMap((given, k) => {
+  const checked = constraints.map((given, k) => {
     const constraint = spellOut(given);
+    checkBasisIsUsed(constraint, [...base, k]);
     const set = selections.add(constraint.on, "nodes", [...base, k, "on"]);
     const { nodes } = selections.get(set);
     const amplitude = findAmplitude(constraint.amplitude, [...base, k], context);
@@ -51,7 +53,8 @@ export function checkConstraints(
     ];
     return all.filter(({ director }) => !director || context.structure === "shell");
   });
-  return checked.sort((a, b) => Number(b.displacement === "free") - Number(a.displacement === "free"));
+  checkAgreement(checked, base, context);
+  return checked.flat().sort((a, b) => Number(b.displacement === "free") - Number(a.displacement === "free"));
 }
 
 /** A clamp holds at zero what it does not name, and a plane of symmetry the displacement across it. */
@@ -63,6 +66,20 @@ function spellOut(constraint: ConstraintSpec): ConstraintSpec {
   const zeros = [...(clamped ? whole : []), ...(typeof symmetry === "string" ? [symmetry] : [])];
   const given = Object.entries(constraint).filter(([, value]) => value !== undefined);
   return Object.fromEntries([...zeros.map((key) => [key, 0]), ...given]);
+}
+
+/** A basis or an axis that no key refers to would be ignored. */
+function checkBasisIsUsed(constraint: ConstraintSpec, path: Path): void {
+  const { x, y, z, radial, hoop, axial, rotation } = constraint;
+  if (constraint.basis && (x ?? y ?? z) === undefined)
+    throw fault([...path, "basis"], "it turns only x, y and z. Give one of them, or leave it out.");
+  for (const key of ["axis", "through"] as const) {
+    if (constraint[key] && (radial ?? hoop ?? axial ?? rotation) === undefined)
+      throw fault(
+        [...path, key],
+        "it is for radial, hoop, axial and rotation. Give one of them, or turn x, y and z with basis.",
+      );
+  }
 }
 
 /** What a clamp holds of a shell's directors. They turn with a rotation, and stay where the nodes do. */

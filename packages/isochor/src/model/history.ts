@@ -1,37 +1,25 @@
 // A model says what changes in each stage. The kernel wants all that acts in it.
-import type { Amplitude, Constraint, Load, Stage } from "@isochor/kernel";
+import type { Amplitude, Load, Stage } from "@isochor/kernel";
 import type { Mesh, MeshSet } from "@isochor/mesh";
-import { holdsOf } from "./bases.ts";
 import type { CheckedConstraint, CheckedLoad, CheckedModel, CheckedMove, CheckedStage } from "./checked.ts";
+import { type Holds, hold, type InForce } from "./holds.ts";
 import type { AmplitudeSpec } from "./model.ts";
 import { facetsOf } from "./selections.ts";
 import { type Stop, stopsOf, tabulate } from "./timetable.ts";
 
-/** A load or a constraint as the last stage left it. */
-interface InForce<Entry> {
-  readonly entry: Entry;
-  readonly amplitude?: AmplitudeSpec;
-  /** Its factor then; nothing if it is new in this stage. */
-  readonly level?: number;
-}
-
-/** How a node is held in one direction. */
-interface Held extends Omit<Constraint, "amplitude"> {
-  /** Of a rotation: its angle at each factor. */
-  angleAt?(factor: number): number;
-}
-
 export function poseStages({ mesh, stages }: CheckedModel): Stage[] {
-  const held = new Map<string, InForce<Held>>();
+  const held = new Map<string, Holds>();
   const [loads, moves] = [new Ledger<CheckedLoad>(), new Ledger<CheckedMove>()];
   return [...stopsOf(stages)].map((stops, k) => {
     const tables = new Tables(stages[k], stops);
     for (const constraint of stages[k].constraints) hold(held, constraint, mesh);
-    const constraints = [...held].map(([key, constraint]) => {
-      const amplitude = tables.following(constraint);
-      held.set(key, { ...constraint, level: levelAfter(amplitude) });
-      return { ...constraint.entry, amplitude };
-    });
+    const constraints = [...held.values()].flatMap((own) =>
+      [...own].map(([key, constraint]) => {
+        const amplitude = tables.following(constraint);
+        own.set(key, { ...constraint, level: levelAfter(amplitude) });
+        return { ...constraint.entry, amplitude };
+      }),
+    );
     return {
       duration: stages[k].instantaneous ? 0 : stages[k].duration,
       constraints,
@@ -76,31 +64,6 @@ export function isMoving({ displacement }: CheckedConstraint): boolean {
 
 function levelAfter(amplitude: Amplitude): number {
   return amplitude[amplitude.length - 1][1];
-}
-
-function hold(held: Map<string, InForce<Held>>, constraint: CheckedConstraint, mesh: Mesh): void {
-  const { set, direction: bearing, displacement: given, amplitude, director } = constraint;
-  (mesh.sets.get(set) as MeshSet).nodes.forEach((node, place) => {
-    const value = typeof given === "object" ? given[place] : given;
-    for (const { key: own, direction, displacementAt } of holdsOf(bearing, node, mesh)) {
-      const key = director ? `${own} ${director}` : own;
-      const earlier = held.get(key);
-      // The kernel goes by their order where two decide the same.
-      held.delete(key);
-      if (value === "free") continue;
-      // A rotation goes on round its arc, and not along the chord.
-      const from = amplitude ? 0 : (earlier?.entry.angleAt?.(earlier.level ?? 0) ?? 0);
-      const angleAt = (factor: number): number => (value === "stay" ? from : from + (value - from) * factor);
-      const turned =
-        displacementAt &&
-        ((factor: number, arm?: readonly number[]): number => displacementAt(angleAt(factor), arm));
-      const displacement = value === "stay" ? undefined : (turned ?? value);
-      held.set(key, {
-        entry: { node, direction, director, displacement, angleAt: turned && angleAt },
-        amplitude,
-      });
-    }
-  });
 }
 
 function posed(load: CheckedLoad, amplitude: Amplitude, mesh: Mesh): Load[] {
