@@ -7,7 +7,7 @@ import { checkStiffness, findPatterns, signsOf } from "./examine.ts";
 import { cellTypesOf } from "./fit.ts";
 import { type FollowOptions, follow } from "./follow.ts";
 import type { CheckedModel } from "./model/checked.ts";
-import { fault } from "./model/errors.ts";
+import { fault, quote } from "./model/errors.ts";
 import { poseProblem } from "./model/pose.ts";
 import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
@@ -47,6 +47,7 @@ export async function run(
     const signs = peak?.signs ?? signsOf(model, solution);
     const caveats = solution.caveats.map((caveat) => `${formulation.name} ${caveat}.`);
     const instability = options.trial && result.converged ? checkStable(model, solution) : [];
+    const idle = result.converged ? checkMet(model, solution) : [];
     const wrinkles =
       model.structure === "membrane"
         ? checkTaut(solution.samples(), material(model.materials[0].spec).shearModulus)
@@ -67,12 +68,21 @@ export async function run(
       seconds,
       signs,
       findings,
-      warnings: [...model.warnings, ...caveats, ...wrinkles, ...instability],
+      warnings: [...model.warnings, ...caveats, ...idle, ...wrinkles, ...instability],
     };
   } finally {
     solution?.dispose();
     team.close();
   }
+}
+
+function checkMet({ obstacles }: CheckedModel, solution: Solution): string[] {
+  return obstacles
+    .filter((_, k) => !solution.hasMet(k))
+    .map(
+      ({ name }) =>
+        `The obstacle ${quote(name)} never presses on the body. If it should, check its place, its move and its "on".`,
+    );
 }
 
 /** An ordinary solve goes straight on through a bifurcation, to a state that no real body stays in. */

@@ -175,6 +175,11 @@ export class Solution {
     };
   }
 
+  /** Whether an obstacle has pressed on the body at any time so far. */
+  hasMet(obstacle: number): boolean {
+    return this.body.contact.met.has(obstacle);
+  }
+
   fields(): Fields {
     return recoverFields(this.body, this.stepper.state);
   }

@@ -41,6 +41,8 @@ export function checkProbe(name: string, probe: ProbeSpec, context: Context): Ch
       `the thickness changes only in plane stress, membranes and shells, and the analysis is ${quote(analysis)}. Remove this probe.`,
     );
   }
+  if (quantity === "contactPressure" && Object.keys(context.model.obstacles ?? {}).length === 0)
+    throw fault(path, 'there is nothing to touch. Define it under "obstacles".');
   const point = checkVector(given[quantity] as readonly number[], path, mesh);
   const { cell, distance } = locate(mesh, point);
   const size = cellSize(mesh, cell);

@@ -59,6 +59,7 @@ export type Bearing =
   | (Axis & { readonly component: "radial" | "hoop" | "rotation" });
 
 export interface CheckedObstacle {
+  readonly name: string;
   readonly set: string;
   readonly shape: Shape;
   readonly friction?: number;

@@ -19,8 +19,9 @@ export function poseProblem(model: CheckedModel, formulation: Formulation): Prob
       fibres: fibres && directionsAt(fibres, { mesh, cells }),
     };
   });
-  const obstacles = model.obstacles.map(({ set, ...obstacle }) => ({
-    ...obstacle,
+  const obstacles = model.obstacles.map(({ set, shape, friction }) => ({
+    shape,
+    friction,
     facets: facetsOf(mesh, set),
   }));
   return { mesh, analysis, formulation, parts, obstacles, ...first, laterStages };

@@ -31,6 +31,8 @@ export class Contact implements LiveLoad<TouchingCell> {
   isProvisional = false;
   /** The furthest that an obstacle has been from where it is defined. */
   travel = 0;
+  /** The obstacles that have pressed on the body. */
+  readonly met = new Set<number>();
   private readonly problem: Problem;
   private readonly regions: readonly Region[];
   private readonly thickness: Float64Array;
@@ -160,6 +162,9 @@ export class Contact implements LiveLoad<TouchingCell> {
 
   commit(): void {
     for (const touch of this.touches.flat()) touch.commit();
+    this.touches.forEach((own, obstacle) => {
+      if (own.some(({ pressure }) => pressure > 0)) this.met.add(obstacle);
+    });
     this.travel = Math.max(this.travel, ...this.offsets.map((offset) => Math.hypot(...offset)));
     this.rollBack();
   }

@@ -1,5 +1,6 @@
 import { Assembly } from "../assembly/assembly.ts";
 import type { Body } from "../body.ts";
+import { describeUnsettled } from "../contact/unsettled.ts";
 import { toLocal } from "../frames.ts";
 import type { Resources } from "../resources.ts";
 import { impose } from "../supports.ts";
@@ -77,7 +78,7 @@ export class Newton {
       if (failure || !contact.augment(state.subarray(0, unknowns.displacements)))
         return { ...attempt, iterations, failure };
     }
-    return { residuals: [], iterations, failure: "the contact does not settle" };
+    return { residuals: [], iterations, failure: describeUnsettled(this.body) };
   }
 
   private iterate(state: Float64Array, loadFactor: number, targets: Float64Array): Attempt {
