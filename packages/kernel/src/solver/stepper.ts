@@ -1,11 +1,13 @@
 import { type Amplitude, factorsAt, nextCorner } from "../amplitude.ts";
 import type { Body } from "../body.ts";
+import { describeCell } from "../describe.ts";
 import { commitHistory, letTimePass } from "../history.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
 import { restsOnObstacles } from "../well-posed/rigid-motion.ts";
 import { Newton } from "./newton.ts";
+import { findOverturned } from "./overturn.ts";
 import { Path, type Station } from "./path.ts";
 import { type CriticalPoint, criticalPoint, Stability } from "./stability.ts";
 
@@ -155,6 +157,10 @@ export class Stepper {
     effort.iterations += iterations;
     if (failure) return failure;
     if (this.hasLeapt({ loadFactor, state })) return "the body snaps to another shape";
+    // Contact lifts the line search, so Newton's method may stray far.
+    const { mesh } = body.problem;
+    const overturned = body.contact.patches.length > 0 ? findOverturned(mesh, this.state, state) : undefined;
+    if (overturned !== undefined) return `${describeCell(mesh, overturned)} turns over`;
     effort.residuals = residuals;
     return { loadFactor, state };
   }
