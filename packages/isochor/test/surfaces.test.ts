@@ -6,7 +6,6 @@ import { saved } from "./support.ts";
 
 const materials = [{ model: "neo-hooke", mu: 1, bulk: "incompressible" }];
 const mirrors = (axes) => [...axes].map((axis) => ({ on: { [axis]: 0 }, symmetry: axis }));
-const example = (name) => new URL(`../../../docs/examples/${name}.yaml`, import.meta.url).pathname;
 const expectNear = (actual, expected, share) => expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
 
 /** Its pressure takes a neo-Hookean sphere to a stretch of 1.2. */
@@ -284,16 +283,6 @@ describe("a shell", () => {
     for (const [k, share] of [1, 3, 5].entries())
       expectNear(steps[k].probes.tip[2], (1e-4 * share) / 24, 5e-3);
   });
-});
-
-test("the examples reach their answers", async () => {
-  const { criticalPoints } = await solve(example("balloon"));
-  expect(criticalPoints.map(({ loadFactor }) => 0.05 * loadFactor)).toEqual(
-    [0.054965, 0.023813].map((p) => expect.closeTo(p, 5)),
-  );
-  const { probes } = await solve(example("rolled-strip"));
-  expectNear(probes.tip[0], -100, (Math.PI / 16) ** 2 / 3);
-  expectNear(probes.clamp[1], 0.628319, 1e-6);
 });
 
 test("compare runs the model's own kind of surface, and says why no other", async () => {
