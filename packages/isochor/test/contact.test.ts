@@ -85,6 +85,45 @@ test("a hollow sphere keeps a balloon to its own radius", async () => {
   expect(probes).toEqual({ skin: [0.2, 0].map(near), pressure: [near(0.1 - borne)] });
 });
 
+test("a plate presses a solid cylinder uniformly, on its axis too", async () => {
+  const { probes, state } = await solve({
+    ...square,
+    analysis: "axisymmetric",
+    constraints: symmetry("y"),
+    obstacles: lid({ move: [0, -0.25] }),
+    probes: { pressure: { contactPressure: [0, 1] } },
+  });
+  expect(probes.pressure).toEqual([near(2 * (1 / 0.75 - 0.75 ** 2))]);
+  expect(state.contact.pressure.every(Number.isFinite)).toBe(true);
+});
+
+test("a ball that would cross a strip in one step carries it along", async () => {
+  const { probes } = await solve({
+    ...square,
+    mesh: { box: { size: [1, 0.1], divisions: [20, 2], cell: "quad4" } },
+    constraints: [...symmetry("x"), { on: "xmax", clamped: true }],
+    obstacles: { ball: { sphere: { centre: [0, 0.3], radius: 0.2 }, move: [0, -0.7] } },
+    steps: 1,
+    probes: { middle: { displacement: [0, 0.1] } },
+  });
+  expect(probes.middle).toEqual([0, -0.7].map(near));
+});
+
+test("an obstacle that is never met is named", async () => {
+  const { warnings } = await solve({
+    ...square,
+    constraints: symmetry("xy"),
+    obstacles: lid({ move: [0, -0.1], on: "ymin" }),
+  });
+  expect(warnings).toEqual([expect.stringContaining('"lid" never presses on the body')]);
+});
+
+test("so is a node that is held inside one", async () => {
+  const constraints = [{ on: "xmax", clamped: true }];
+  const { failure } = await solve({ ...square, constraints, obstacles: lid({ move: [0, -0.1] }) });
+  expect(failure).toMatch(/holds the node at \(1, 1\) inside an obstacle/);
+});
+
 describe("friction", () => {
   const pad = {
     ...square,
@@ -122,6 +161,36 @@ describe("friction", () => {
     // In each of two steps a node may creep by 10⁻⁴ of the largest displacement, which is the bulge of 0.03.
     for (const [i, force] of stuck.probes.base.entries())
       expect(Math.abs(force / bonded.probes.base[i] - 1)).toBeLessThan((2 * 1e-4 * 0.03) / 0.002);
+  });
+
+  test("a cord that only its plates hold is let go, and takes its own shape again", async () => {
+    const { converged, probes, warnings } = await solve({
+      ...square,
+      mesh: { ring: { inner: 0.5, outer: 1, degrees: 360, divisions: [1, 16], cell: "quad9" } },
+      obstacles: {
+        ...lid({ friction: 0.5, move: [0, -0.4] }),
+        base: { plane: { through: [0, -1], normal: [0, 1] }, friction: 0.5 },
+      },
+      stages: [{}, { obstacles: { lid: { move: [0, 0.2] } } }],
+      steps: 2,
+      probes: { force: { contactForce: "lid" }, stress: { vonMises: [0, 0.5] } },
+    });
+    expect([converged, warnings]).toEqual([true, []]);
+    expect(probes).toEqual({ force: [0, 0], stress: [expect.closeTo(0, 8)] });
+  });
+
+  test("a gasket's corner comes back from a hard squeeze", async () => {
+    const { probes } = await solve({
+      mesh: { box: { origin: [5, -1], size: [2, 2], divisions: [8, 8], cell: "quad4" } },
+      analysis: "axisymmetric",
+      materials: [{ model: "neo-hooke", mu: 1, bulk: 2000 }],
+      constraints: symmetry("y"),
+      obstacles: lid({ friction: 0.1, move: [0, -0.6] }),
+      stages: [{}, { obstacles: { lid: { move: [0, 0.1] } } }],
+      steps: 5,
+      probes: { corner: { displacement: [7, 1] } },
+    });
+    expect(probes.corner).toEqual([0, 0].map((u) => expect.closeTo(u, 8)));
   });
 
   test("Newton's method stays quadratic where a ball slides in 3D", async () => {
@@ -162,6 +231,9 @@ test.each([
     { obstacles: lid({ plane: { through: [0, 1], normal: [0, 0] } }) },
     /obstacles\.lid\.plane\.normal: .* no direction/,
   ],
+  [{ obstacles: lid({ plane: { through: [0, 1], normal: [0, 1] } }) }, /normal: the whole body is behind/],
+  [{ obstacles: lid({ amplitude: "cycle" }) }, /lid\.amplitude: .*Give move/],
+  [{ probes: { p: { contactPressure: [0, 1] } } }, /nothing to touch/],
   [{ obstacles: { lid: { friction: 1 } } }, /obstacles\.lid: give one of plane, sphere or cylinder/],
   [{ obstacles: lid(), probes: { f: { contactForce: "lidd" } } }, /there is no obstacle "lidd".*lid/],
   [

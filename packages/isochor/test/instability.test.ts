@@ -1,3 +1,4 @@
+import { box } from "@isochor/mesh";
 import { describe, expect, test } from "vitest";
 import { compare, formulations, solve, toCsv, toVtu } from "../src/index.ts";
 import { incompressible, symmetry, unit } from "./support.ts";
@@ -91,6 +92,26 @@ describe("a thin neo-Hookean balloon", () => {
   ])("%j is refused", (own, message) =>
     expect(solve({ ...balloon, arcLength: own })).rejects.toThrow(message),
   );
+});
+
+test("an arch stops at its limit beside an obstacle, as it does alone", async () => {
+  const mesh = box({ size: [20, 1], divisions: [8, 1], cell: "quad9" });
+  const { coordinates } = mesh;
+  for (let k = 0; k < coordinates.length; k += 2)
+    coordinates[k + 1] += 2.5 * (1 - (coordinates[k] / 20) ** 2);
+  const arch = {
+    mesh,
+    analysis: "plane-strain",
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 2000 }],
+    constraints: [...symmetry("x"), { on: { x: 20, y: 0 }, x: 0, y: 0 }],
+    loads: [{ on: "ymax", pressure: 2.5e-4 }],
+  };
+  const [limit] = (await solve({ ...arch, arcLength: true })).criticalPoints;
+  for (const steps of [1, 3, 10]) {
+    const obstacles = { floor: { plane: { through: [0, -30], normal: [0, 1] } } };
+    const { converged, loadFactor } = await solve({ ...arch, steps, obstacles });
+    expect([converged, loadFactor]).toEqual([false, close(limit.loadFactor, 4)]);
+  }
 });
 
 test("a prescribed displacement snaps back, along the path that the softer part's own curve gives", async () => {
@@ -237,7 +258,40 @@ describe("constraints in other directions", () => {
     );
   });
 
+  describe("free lets go of what another basis held", () => {
+    const tube = (...stages) =>
+      solve({
+        mesh: { ring: { inner: 1, outer: 2, degrees: 360, divisions: [2, 12], cell: "quad4" } },
+        analysis: "plane-strain",
+        materials: rubber,
+        constraints: [{ on: "outside", clamped: true }],
+        stages: stages.map((entry) => ({ constraints: entry ? [{ on: "bore", ...entry }] : [] })),
+        steps: 2,
+        probes: {
+          bore: { displacement: [Math.sqrt(0.75), 0.5] },
+          force: { reaction: { x: [0.8, 0.9], y: [0.4, 0.6] } },
+        },
+      });
+
+    test.each([
+      [{ rotation: 0.2 }, { x: "free", y: "free" }],
+      [{ x: 0.1, y: 0 }, { rotation: 0.2 }, { rotation: "free" }],
+      [{ radial: 0.01, hoop: 0.1 }, { x: "free" }, { y: "free" }],
+    ])("%j, then %j", async (...stages) => {
+      expect((await tube(...stages)).probes.bore).toEqual([close(0), close(0)]);
+    });
+
+    test("and keeps the rest", async () => {
+      const { bore, force } = (await tube({ x: 0.1, y: 0 }, { radial: "free" })).probes;
+      const [c, s] = [Math.sqrt(0.75), 0.5];
+      expect([c * bore[1] - s * bore[0], c * force[0] + s * force[1]]).toEqual([close(-0.1 * s), close(0)]);
+    });
+  });
+
   test.each([
+    [{ on: "xmin", x: 0, y: 0, rotation: 0.3 }, /contradicts what holds the node/],
+    [{ on: "xmin", x: 0, y: 0, through: [1, 1] }, /through: it is for radial, hoop/],
+    [{ on: "xmin", rotation: 0, basis: [[1, 1]] }, /basis: it turns only x, y and z/],
     [{ on: "xmin", hoop: 0, axis: [1, 0, 0] }, /axis: \[1,0,0\] is not square to a 2D mesh/],
     [{ on: "xmin", x: 0, basis: [[0, 0]] }, /basis\[0\]: \[0,0\] has no direction/],
     [
