@@ -1,10 +1,11 @@
-import { isSurface, nodeCount } from "@isochor/mesh";
+import { isSurface } from "@isochor/mesh";
 import { FADE, type Factors, RAMP } from "../amplitude.ts";
 import type { LiveLoad, Patch } from "../assembly/live-load.ts";
 import type { Region } from "../cells/region.ts";
 import type { Problem, Stage } from "../problem.ts";
 import { extent } from "../unknowns.ts";
-import { facingArea, spotsOn, withVertices } from "./spots.ts";
+import { contactPressure } from "./pressure.ts";
+import { spotsOn } from "./spots.ts";
 import { Touch } from "./touch.ts";
 import { REVERSING } from "./traction.ts";
 
@@ -28,6 +29,10 @@ export class Contact implements LiveLoad<TouchingCell> {
   switched = false;
   /** Whether any is held against the law of friction, so that this state is no equilibrium. */
   isProvisional = false;
+  /** The furthest that an obstacle has been from where it is defined. */
+  travel = 0;
+  /** The obstacles that have pressed on the body. */
+  readonly met = new Set<number>();
   private readonly problem: Problem;
   private readonly regions: readonly Region[];
   private readonly thickness: Float64Array;
@@ -81,6 +86,11 @@ export class Contact implements LiveLoad<TouchingCell> {
     return (this.problem.obstacles ?? []).every(({ friction }) => !friction);
   }
 
+  /** Whether the body has got to the far side of an obstacle in this increment, unseen. */
+  get hasGoneThrough(): boolean {
+    return this.touches.some((own) => own.some((touch) => touch.hasGoneThrough));
+  }
+
   /** Puts the obstacles where a stage has them, before `apply`. */
   place({ moves = [] }: Stage, factors: Factors): void {
     for (const offset of this.offsets) offset.fill(0);
@@ -88,6 +98,11 @@ export class Contact implements LiveLoad<TouchingCell> {
       for (const [i, x] of displacement.entries()) this.offsets[obstacle][i] += factors(amplitude) * x;
     this.overlap = this.isSettled ? 0 : Math.max(0, factors(FADE));
     this.switched = this.isProvisional = false;
+  }
+
+  /** Begins a stage, in which the obstacles may be all that holds the body. */
+  begin(holdsBody: boolean): void {
+    for (const touch of this.touches.flat()) touch.isTethered = holdsBody && touch.touchesAtRest;
   }
 
   /** Ends the first stage. */
@@ -147,6 +162,10 @@ export class Contact implements LiveLoad<TouchingCell> {
 
   commit(): void {
     for (const touch of this.touches.flat()) touch.commit();
+    this.touches.forEach((own, obstacle) => {
+      if (own.some(({ pressure }) => pressure > 0)) this.met.add(obstacle);
+    });
+    this.travel = Math.max(this.travel, ...this.offsets.map((offset) => Math.hypot(...offset)));
     this.rollBack();
   }
 
@@ -173,23 +192,6 @@ export class Contact implements LiveLoad<TouchingCell> {
 
   /** At each node, per deformed area. */
   pressure(state: Float64Array): Float64Array {
-    const { mesh, analysis, obstacles = [] } = this.problem;
-    const deformed = {
-      analysis,
-      mesh: { ...mesh, coordinates: mesh.coordinates.map((x, k) => x + state[k]) },
-    };
-    const pressure = new Float64Array(nodeCount(mesh));
-    obstacles.forEach(({ facets }, obstacle) => {
-      const spots = spotsOn(deformed, facets, (cell) => this.thickness[cell]);
-      const own = new Map<number | undefined, number>(
-        this.touches[obstacle].map((touch, k) => [
-          touch.spot.node,
-          (touch.pressure * touch.area) / facingArea(spots[k], touch.normal),
-        ]),
-      );
-      for (const [node, value] of withVertices(mesh, facets, own))
-        if (node !== undefined) pressure[node] += Math.max(value, 0);
-    });
-    return pressure;
+    return contactPressure(this.problem, this.touches, state, (cell) => this.thickness[cell]);
   }
 }

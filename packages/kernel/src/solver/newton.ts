@@ -1,5 +1,6 @@
 import { Assembly } from "../assembly/assembly.ts";
 import type { Body } from "../body.ts";
+import { describeUnsettled } from "../contact/unsettled.ts";
 import { toLocal } from "../frames.ts";
 import type { Resources } from "../resources.ts";
 import { impose } from "../supports.ts";
@@ -72,10 +73,12 @@ export class Newton {
     for (let round = 0; round < MOST_AUGMENTATIONS; round++) {
       const attempt = equilibrate();
       iterations += attempt.iterations;
-      if (attempt.failure || !contact.augment(state.subarray(0, unknowns.displacements)))
-        return { ...attempt, iterations };
+      const failure =
+        attempt.failure ?? (contact.hasGoneThrough ? "an obstacle passes through the body" : undefined);
+      if (failure || !contact.augment(state.subarray(0, unknowns.displacements)))
+        return { ...attempt, iterations, failure };
     }
-    return { residuals: [], iterations, failure: "the contact does not settle" };
+    return { residuals: [], iterations, failure: describeUnsettled(this.body) };
   }
 
   private iterate(state: Float64Array, loadFactor: number, targets: Float64Array): Attempt {

@@ -1,10 +1,13 @@
 import { type Amplitude, factorsAt, nextCorner } from "../amplitude.ts";
 import type { Body } from "../body.ts";
+import { describeCell } from "../describe.ts";
 import { commitHistory, letTimePass } from "../history.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
+import { restsOnObstacles } from "../well-posed/rigid-motion.ts";
 import { Newton } from "./newton.ts";
+import { findOverturned } from "./overturn.ts";
 import { Path, type Station } from "./path.ts";
 import { type CriticalPoint, criticalPoint, Stability } from "./stability.ts";
 
@@ -63,6 +66,7 @@ export class Stepper {
 
   constructor(body: Body, { tolerance, smallestIncrement, stability, ...resources }: StepOptions) {
     this.body = body;
+    body.contact.begin(restsOnObstacles(body));
     this.newton = new Newton(body, tolerance, resources);
     this.path = new Path(body.origin);
     this.amplitudes = amplitudesOf(body.problem);
@@ -153,6 +157,10 @@ export class Stepper {
     effort.iterations += iterations;
     if (failure) return failure;
     if (this.hasLeapt({ loadFactor, state })) return "the body snaps to another shape";
+    // Contact lifts the line search, so Newton's method may stray far.
+    const { mesh } = body.problem;
+    const overturned = body.contact.patches.length > 0 ? findOverturned(mesh, this.state, state) : undefined;
+    if (overturned !== undefined) return `${describeCell(mesh, overturned)} turns over`;
     effort.residuals = residuals;
     return { loadFactor, state };
   }
@@ -163,10 +171,9 @@ export class Stepper {
     if (!slope) return false;
     const change = this.largest(state.map((x, k) => x - last.state[k]));
     const predicted = this.largest(slope) * (loadFactor - last.loadFactor);
-    const moved = this.largest(last.state);
-    return (
-      predicted > 0 && change > LEAP * predicted && change > moved / 2 && !this.body.contact.patches.length
-    );
+    // A body is still until an obstacle arrives.
+    const moved = Math.max(this.largest(last.state), this.body.contact.travel);
+    return predicted > 0 && change > LEAP * predicted && change > moved / 2;
   }
 
   /** Ends an increment at the first critical point in it. The load only rises here, so that is a bifurcation. */
