@@ -30,6 +30,14 @@ export const notesLaws: Suite = {
           lateralStretch: Math.sqrt(1 - nu * (stretch ** 2 - 1)),
         },
       )),
+      ...(await pullChecks(
+        { material: { ...LINEAR, model: "linear-cauchy" }, mode: "uniaxial", stretch },
+        {
+          name: "notes-laws: linear-cauchy bar",
+          source,
+          stress: (E * (stretch ** 2 - 1) * (1 - nu * (stretch ** 2 - 1))) / 2,
+        },
+      )),
       ...planeStrainShear(),
       ...planeStressShear(),
       ...(await pullChecks(
