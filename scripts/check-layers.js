@@ -19,6 +19,7 @@ const LAYERS = [
   ],
   ["packages/isochor"],
   ["packages/report", "verification"],
+  ["apps/web"],
   ["apps/cli", "apps/bench"],
 ];
 
@@ -46,7 +47,7 @@ function* faultsOf({ folder, layer, manifest }) {
   const bundling = existsSync(bundle) ? readFileSync(bundle, "utf8") : "";
   const unused = new Set(declared.filter((name) => !bundling.includes(`"${name}"`)));
   const source = join(root, folder, "src");
-  for (const file of readdirSync(source, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
+  for (const file of readdirSync(source, { recursive: true }).filter((name) => /\.tsx?$/.test(name))) {
     const text = readFileSync(join(source, file), "utf8");
     for (const [, specifier] of text.matchAll(
       /(?:^import |^(?:import|export|\}).* from |\bimport\()"([^"]+)"/gm,

@@ -24,27 +24,33 @@ const quarter = [
 const described = (pressure: number, volume: string): string =>
   `A thick Mooney-Rivlin tube (radii 7 and 18.625, c10 = 80, c01 = 20, ${volume}) with a pressure of ${pressure} in its bore.`;
 
-function reference(
-  source: string,
-  pressure: number,
-  solution: typeof planeStrainBoreDisplacement,
-): Reference {
+/** The closed form at a share of the benchmark's load. It throws beyond what the tube can hold. */
+export function tubeReference(isThin: boolean, load = 1): Reference {
+  const [source, pressure, solution] = isThin
+    ? ([
+        "the radial equation of a thin ring, by shooting",
+        RING_PRESSURE,
+        planeStressBoreDisplacement,
+      ] as const)
+    : ([
+        "the closed form for an incompressible tube in plane strain",
+        PRESSURE,
+        planeStrainBoreDisplacement,
+      ] as const);
   const curve = Array.from({ length: 10 }, (_, step) => {
     const loadFactor = (step + 1) / 10;
-    return { loadFactor, value: solution(tube, loadFactor * pressure) };
+    return { loadFactor, value: solution(tube, loadFactor * load * pressure) };
   });
   return { source, value: curve[curve.length - 1].value, curve };
 }
+
+let thinReference: Reference | undefined;
 
 export function cylinder(): Benchmark[] {
   const long = {
     description: described(PRESSURE, "K/μ = 10⁴"),
     ...measured,
-    reference: reference(
-      "the closed form for an incompressible tube in plane strain",
-      PRESSURE,
-      planeStrainBoreDisplacement,
-    ),
+    reference: tubeReference(false),
   };
   const pressed = (on: string, bore: number[]): Benchmark["model"] => ({
     materials: [{ ...rubber, bulk }],
@@ -88,11 +94,11 @@ export function cylinder(): Benchmark[] {
       title: "Cylinder, plane stress",
       description: described(RING_PRESSURE, "incompressible"),
       ...measured,
-      reference: reference(
-        "the radial equation of a thin ring, by shooting",
-        RING_PRESSURE,
-        planeStressBoreDisplacement,
-      ),
+      // The shooting takes longer than a solve.
+      get reference() {
+        thinReference ??= tubeReference(true);
+        return thinReference;
+      },
       ...onSameNodes([24, 12], (grid) => ({ ring: { inner, outer, ...grid } }), "plane-stress"),
       model: {
         analysis: "plane-stress",

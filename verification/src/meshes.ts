@@ -1,5 +1,5 @@
 import { type CellType, referenceCell } from "@isochor/mesh";
-import type { Analysis, Benchmark, Model } from "isochor";
+import type { Analysis, Benchmark, MeshSpec } from "isochor";
 
 type Grid = { divisions: number[]; cell: CellType };
 
@@ -13,10 +13,10 @@ const FURTHER: Record<string, Partial<Record<CellType, string[]>>> = {
 /** Cells of order k are k times the size of linear ones, so that all have the same nodes, or nearly. */
 export function onSameNodes(
   divisions: number[],
-  mesh: (grid: Grid) => Model["mesh"],
+  mesh: (grid: Grid) => MeshSpec,
   analysis?: Analysis,
 ): Pick<Benchmark, "meshes" | "furtherMeshes"> {
-  const of = (cell: CellType): Model["mesh"] => {
+  const of = (cell: CellType): MeshSpec => {
     const { order } = referenceCell(cell);
     // An even count keeps a mesh line in the middle, where a load may end.
     return mesh({

@@ -1,6 +1,6 @@
 // The bar of Simo (1988), and a plate of the same section.
-import { type CellType, type Mesh, quadrilateral } from "@isochor/mesh";
-import type { Benchmark, MaterialSpec, Model } from "isochor";
+import type { CellType } from "@isochor/mesh";
+import type { Benchmark, MaterialSpec, MeshSpec, Model } from "isochor";
 import { onSameNodes } from "./meshes.ts";
 
 export const [RADIUS, LENGTH] = [6.413, 26.667];
@@ -11,23 +11,14 @@ const WAIST = 0.982;
 export const STEEL = { yield: 450, hardening: 129.24, voce: { saturation: 715, rate: 16.93 } };
 
 /** A quarter of the section, with its cells crowded towards the middle at y = 0. */
-export function taperedBar(grid: { divisions: number[]; cell: CellType }, waist = WAIST): Mesh {
-  const mesh = quadrilateral({
-    corners: [
-      [0, 0],
-      [1, 0],
-      [1, 1],
-      [0, 1],
-    ],
-    ...grid,
-  });
-  const { coordinates } = mesh;
-  for (let k = 0; k < coordinates.length; k += 2) {
-    const height = 0.15 * coordinates[k + 1] + 0.85 * coordinates[k + 1] ** 3;
-    coordinates[k] *= RADIUS * (waist + (1 - waist) * height);
-    coordinates[k + 1] = LENGTH * height;
-  }
-  return mesh;
+export function taperedBar(grid: { divisions: number[]; cell: CellType }, waist = WAIST): MeshSpec {
+  const corners = [
+    [0, 0],
+    [waist * RADIUS, 0],
+    [RADIUS, LENGTH],
+    [0, LENGTH],
+  ];
+  return { quadrilateral: { corners, grading: [1, 12], ...grid } };
 }
 
 export function pulled(material: MaterialSpec, pull: number): Omit<Model, "mesh"> {

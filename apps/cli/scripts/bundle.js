@@ -1,8 +1,9 @@
 // Node takes longer to find and load the command's three hundred modules than to solve a small model.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
+cpSync("node_modules/@isochor/web/dist", "dist/web", { recursive: true });
 await build({
   // The packages look for their workers beside themselves, under these names.
   entryPoints: {

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { suggest } from "@isochor/formula";
-import { writeCsv } from "@isochor/io";
 import { formatError, formatRun, formatSkips, formatValue, formatVerdict } from "@isochor/report/format";
+import { comparisonCsv, curvesCsv } from "@isochor/report/text-tables";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
 import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";
@@ -149,40 +149,8 @@ function summaryColumns(runs: readonly Run[]): Column<ComparedProblem>[] {
 
 /** Returns the report's path. */
 async function writeFiles(folder: OutputFolder, comparison: Comparison): Promise<string> {
-  const { runs } = comparison;
-  const keys = [
-    "problem",
-    "formulation",
-    "variant",
-    "cell",
-    "dofs",
-    "value",
-    "error",
-    "stiffness",
-    "verdict",
-    "iterations",
-    "seconds",
-  ] as const;
-  folder.write(
-    "comparison.csv",
-    writeCsv(
-      [...keys],
-      runs.map((run) => keys.map((key) => run[key] ?? "")),
-    ),
-  );
-  const timed = runs.some(({ curve }) => curve[0].time !== undefined);
-  const points = runs.flatMap(({ problem, formulation, cell, curve }) =>
-    curve.map(({ loadFactor, value, time }) => [
-      problem,
-      formulation,
-      cell,
-      loadFactor,
-      value,
-      ...(timed ? [time ?? ""] : []),
-    ]),
-  );
-  const columns = ["problem", "formulation", "cell", "load factor", "value", ...(timed ? ["time"] : [])];
-  folder.write("curves.csv", writeCsv(columns, points));
+  folder.write("comparison.csv", comparisonCsv(comparison.runs));
+  folder.write("curves.csv", curvesCsv(comparison.runs));
   const { renderReport } = await import("@isochor/report");
   return folder.write("report.html", renderReport(comparison));
 }

@@ -1,5 +1,4 @@
 import { type Fit, type FitOptions, fit, rank } from "@isochor/fit";
-import { writeCsv } from "@isochor/io";
 import {
   ASSUMPTIONS,
   errorTable,
@@ -9,6 +8,7 @@ import {
   rankingTable,
   stabilityTable,
 } from "@isochor/report/material-tables";
+import { fitCsv } from "@isochor/report/text-tables";
 import { assignments, rangeIn, valueIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
@@ -58,7 +58,7 @@ export async function fitCommand(options: Options): Promise<number> {
   if (folder) {
     const { renderFit } = await import("@isochor/report/material-page");
     folder.write("material.json", `${JSON.stringify(best.material, undefined, 2)}\n`);
-    folder.write("fit.csv", rowsOf(best));
+    folder.write("fit.csv", fitCsv(best));
     note(`Wrote ${folder.write("fit.html", renderFit({ fit: best, ranking }))}`);
   }
   return EXIT.done;
@@ -90,13 +90,4 @@ function printFit(best: Fit, ranking?: readonly Fit[]): void {
   print();
   printRows(errorTable(best));
   printRows(stabilityTable(best.stability));
-}
-
-function rowsOf({ tests }: Fit): string {
-  return writeCsv(
-    ["test", "file", "stretch", "measured nominal stress", "fitted nominal stress"],
-    tests.flatMap(({ mode, name = "", stretch, stress, fitted }) =>
-      stretch.map((value, k) => [mode, name, value, stress[k], fitted[k]]),
-    ),
-  );
 }

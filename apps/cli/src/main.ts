@@ -9,6 +9,7 @@ const JSON_HELP = "print one JSON document instead of tables";
 const THREADS_HELP = "use this many threads (default: one for each core, up to 8)";
 const EXAMPLES = `
 Examples:
+  isochor serve                     watch elements lock, in a browser
   isochor compare --out results     which formulations lock on the three benchmarks
   isochor compare seal.yaml         the same question for your own model
   isochor compare seal.inp          or for an Abaqus or CalculiX deck
@@ -165,6 +166,21 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--json", JSON_HELP)
     .action(async (file, options) => {
       status = await (await import("./mesh.ts")).meshCommand(file, options);
+    });
+
+  program
+    .command("serve")
+    .description("open the app, which solves in your browser")
+    .option(
+      "--port <n>",
+      "on this port of 127.0.0.1; 0 takes any (default: 4760, or any if that is taken)",
+      parseWhole,
+    )
+    .option("--no-open", "only print its address")
+    .option("--out <dir>", "write its static files, for any web server, and do not serve")
+    .option("--json", JSON_HELP)
+    .action(async (options) => {
+      status = await (await import("./serve.ts")).serveCommand(options);
     });
 
   try {

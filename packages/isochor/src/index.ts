@@ -6,6 +6,7 @@ export { formulations } from "./built-in.ts";
 export { type CompareOptions, compare, type Progress } from "./compare/compare.ts";
 export type * from "./compare/comparison.ts";
 export { toCsv, toVtu } from "./export.ts";
+export type { Files } from "./files.ts";
 export { type Fault, ModelError } from "./model/errors.ts";
 export { modelSchema } from "./model/json-schema.ts";
 export type * from "./model/model.ts";

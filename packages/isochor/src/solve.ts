@@ -1,3 +1,4 @@
+import type { Files } from "./files.ts";
 import { adapt, defaultFormulation } from "./fit.ts";
 import { checkModel } from "./model/check.ts";
 import { resolveFormulation } from "./model/formulation.ts";
@@ -16,6 +17,8 @@ export interface SolveOptions extends RunOptions {
   readonly smoothPressure?: boolean;
   /** Beside the model's own. */
   readonly probes?: Model["probes"];
+  /** If they are given, the model, its mesh and a deck's includes come from these, and nothing else is read. */
+  readonly files?: Files;
 }
 
 /**
@@ -25,23 +28,27 @@ export interface SolveOptions extends RunOptions {
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
   const threads = checkThreads(options.threads);
   const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
-  return withModel(source, async (data, origin) => {
-    const own = validateModel(data);
-    const model = options.probes
-      ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
-      : own;
-    const chosen =
-      override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
-    const checked = await checkModel(model, origin, chosen);
-    const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
-    const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
-    const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
-    const result = await run({ ...adapt(checked, formulation), smoothPressure }, formulation, {
-      ...options,
-      threads,
-      trial: true,
-    });
-    const notes = [...(nearest ? [nearest.note] : []), ...result.warnings];
-    return { ...result, warnings: [...notes, ...result.findings.map(({ message }) => message)] };
-  });
+  return withModel(
+    source,
+    async (data, origin) => {
+      const own = validateModel(data);
+      const model = options.probes
+        ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
+        : own;
+      const chosen =
+        override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
+      const checked = await checkModel(model, origin, chosen);
+      const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
+      const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
+      const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
+      const result = await run({ ...adapt(checked, formulation), smoothPressure }, formulation, {
+        ...options,
+        threads,
+        trial: true,
+      });
+      const notes = [...(nearest ? [nearest.note] : []), ...result.warnings];
+      return { ...result, warnings: [...notes, ...result.findings.map(({ message }) => message)] };
+    },
+    options.files,
+  );
 }

@@ -8,6 +8,7 @@ export {
   type TorusOptions,
   torus,
 } from "./curved.ts";
+export { distort } from "./distort.ts";
 export { type DogboneOptions, dogbone } from "./dogbone.ts";
 export { elevate } from "./elevate.ts";
 export { MeshError } from "./errors.ts";

@@ -11,6 +11,8 @@ export interface QuadrilateralOptions {
   readonly cell: CellType;
   /** For 3D cells, the length along z. Default: 1. */
   readonly height?: number;
+  /** For the first two directions: the size of the last cell over that of the first. Default: [1, 1]. */
+  readonly grading?: readonly number[];
 }
 
 function checkCorners(corners: readonly Point[]): void {
@@ -43,23 +45,44 @@ function between(start: Point, end: Point, share: number): Point {
   return share === 1 ? end : start.map((x, d) => x + share * (end[d] - x));
 }
 
+/** How far along a side a place on the grid is. Cells grow geometrically, and their own nodes stay evenly spaced. */
+function shareAt(place: number, count: number, grading: number): number {
+  if (grading === 1 || count === 1 || place === count) return place / count;
+  const growth = grading ** (1 / (count - 1));
+  const cell = Math.floor(place);
+  return (growth ** cell * (1 + (place - cell) * (growth - 1)) - 1) / (growth ** count - 1);
+}
+
 /**
  * The bilinear map of a grid onto four corners, extruded from z = 0 for 3D cells.
  * Facet sets: `bottom` (corner 1 to 2), `right`, `top`, `left` and in 3D `zmin`, `zmax`.
  */
-export function quadrilateral({ corners, divisions, cell, height = 1 }: QuadrilateralOptions): Mesh {
+export function quadrilateral({
+  corners,
+  divisions,
+  cell,
+  height = 1,
+  grading = [1, 1],
+}: QuadrilateralOptions): Mesh {
   checkGrid("quadrilateral", cell, divisions);
   checkCorners(corners);
   checkLength("quadrilateral", "height", height);
+  if (grading.length !== 2 || !grading.every((ratio) => ratio >= 1e-6 && ratio <= 1e6))
+    throw new MeshError(
+      `quadrilateral: grading must be two ratios from 1e-6 to 1e6, such as [1, 10], not ${quote(grading)}.`,
+    );
   const [a, b, c, d] = corners;
   const [across, up, through = 1] = divisions;
   return grid({
     cell,
     divisions,
-    place: (i, j, k) => [
-      ...between(between(a, b, i / across), between(d, c, i / across), j / up),
-      height * (k / through),
-    ],
+    place(i, j, k) {
+      const share = shareAt(i, across, grading[0]);
+      return [
+        ...between(between(a, b, share), between(d, c, share), shareAt(j, up, grading[1])),
+        height * (k / through),
+      ];
+    },
     sides: ["left", "right", "bottom", "top", "zmin", "zmax"],
   });
 }

@@ -42,3 +42,29 @@ export function formatSkips(skipped: readonly Skip[]): string {
   };
   return [...new Set(skipped.map(({ reason }) => reason))].map(sentence).join(" ");
 }
+
+const KINDS: readonly [label: string, cells: RegExp][] = [
+  ["linear", /^(quad4|hex8)$/],
+  ["quadratic", /^(quad9|hex27)$/],
+  ["serendipity", /^(quad8|hex20)$/],
+  ["linear simplex", /^(tri3|tet4)$/],
+  ["quadratic simplex", /^(tri6|tet10)$/],
+];
+
+/** A quadrilateral and its brick are of one kind. */
+export function kindOfCell(cell: string): string {
+  return KINDS.find(([, cells]) => cells.test(cell))?.[0] ?? cell;
+}
+
+/** The verdict as a sentence. */
+export function formatFinding({ remark, error }: Run): string {
+  if (remark) return remark;
+  return error === null
+    ? "It is as stiff as the reference."
+    : `It is within ${formatError(error).replace("<", "")} of the reference.`;
+}
+
+/** K/μ. */
+export function formatRatio(ratio: number): string {
+  return ratio === Infinity ? "incompressible" : Number(ratio.toPrecision(2)).toLocaleString("en-GB");
+}

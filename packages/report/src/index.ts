@@ -7,7 +7,7 @@ import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
 import { page } from "./page.ts";
 import { shapeGallery } from "./shapes.ts";
-import { overview, runTable, swatch } from "./tables.ts";
+import { overview, runTable } from "./tables.ts";
 
 const INTRODUCTION = html`<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
 <span class="verdict locks">locks</span> converges to an answer that is too stiff, at some load or other; the errors shown are at full load.
@@ -35,7 +35,6 @@ function section(problem: ComparedProblem, id: string, comparison: Comparison, d
   const { name, title, description, quantity, reference, warnings } = problem;
   const runs = comparison.runs.filter((run) => run.problem === name);
   const skipped = comparison.skipped.filter((skip) => skip.problem === name);
-  const families = [...new Set(runs.map(({ family }) => family))];
   const source = reference
     ? html`Reference ${quantity}: <strong>${formatValue(reference.value, 7)}</strong>, from ${reference.source}.`
     : "There is no reference: no locking-free run reached the full load.";
@@ -45,8 +44,7 @@ function section(problem: ComparedProblem, id: string, comparison: Comparison, d
 <p>${source}</p>
 <div class="columns">
 ${runTable(problem, runs)}
-<figure>${new Html(loadCurves(problem, runs, document).outerHTML)}
-<figcaption class="key">${families.map((family) => html`<span class="item">${swatch(family)}${family}</span> `)}${reference && html`<span class="item">○ reference</span>`}</figcaption></figure>
+<figure>${new Html(loadCurves(problem, runs, document).outerHTML)}</figure>
 </div>
 ${runs.filter((run) => run.remark).map((run) => html`<p><strong>${formatRun(run)}.</strong> ${run.remark}</p>`)}
 ${warnings.map((warning) => html`<p class="aside">${warning}</p>`)}

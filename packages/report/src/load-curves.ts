@@ -1,25 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import type { ComparedProblem, Run } from "isochor";
+import { familyColour } from "./colours.ts";
 import { formatRun, formatTick } from "./format.ts";
+import { keyOf, LETTER } from "./key.ts";
 
-/** From the colour-blind-safe set of Okabe and Ito. */
-const FAMILY_COLOURS: Record<string, string> = {
-  penalty: "#d55e00",
-  "mixed-up": "#0072b2",
-  "hu-washizu": "#009e73",
-  "plane-stress": "#e69f00",
-  "hybrid-stress": "#cc79a7",
-};
-
-export function familyColour(family: string): string {
-  return Object.hasOwn(FAMILY_COLOURS, family) ? FAMILY_COLOURS[family] : "#777777";
-}
-
-const HEIGHT = 330;
+const HEIGHT = 290;
 /** Without the labels, which get what room they need. */
 const WIDTH = 400;
-/** No less than a letter's mean width, as there is no browser here to measure it. */
-const LETTER = 7;
 /** The least distance between two labels, as a share of the plot's height. */
 const LABEL_GAP = 0.05;
 
@@ -36,12 +23,21 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
   const point = { x: timed ? "time" : "loadFactor", y: "value" };
   const labels = labelsOf(runs, LABEL_GAP * span);
   const marginRight = 24 + LETTER * Math.max(0, ...labels.map(({ text }) => text.length));
+  const width = Math.max(520, WIDTH + marginRight);
+  const families = [...new Set(runs.map(({ family }) => family))];
+  const key = keyOf(
+    [
+      ...families.map((text) => ({ text, sign: "■", colour: familyColour(text) })),
+      ...(reference.length > 0 ? [{ text: "reference", sign: "○", colour: "currentColor" }] : []),
+    ],
+    width - 56,
+  );
   return Plot.plot({
     document,
-    width: Math.max(520, WIDTH + marginRight),
-    height: HEIGHT,
+    width,
+    height: HEIGHT + key.height,
     marginLeft: 56,
-    marginBottom: 38,
+    marginBottom: key.height,
     marginRight,
     style: { fontSize: "12px" },
     ariaLabel: "Load curves",
@@ -49,6 +45,7 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
       ...(timed ? { label: "time" } : { label: "share of the load", tickFormat: "%" }),
       domain: [start, end || 1],
       ticks: 5,
+      labelOffset: key.labelOffset,
       labelAnchor: "center",
       labelArrow: false,
     },
@@ -70,6 +67,7 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
       ),
       Plot.dot(reference, { ...point, r: 4, stroke: "currentColor" }),
       Plot.text(labels, { x: end || 1, y: "value", text: "text", textAnchor: "start", dx: 9 }),
+      ...key.marks,
     ],
   });
 }

@@ -22,17 +22,42 @@ type Vector = readonly number[];
 
 const dot = (a: Vector, b: Vector): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 
+/** A body this many times taller than it is wide is laid on its side. */
+export const SLENDER = 2.5;
+
+/** Of the line of sight, in radians: from y towards x, and downward. */
+export interface Angles {
+  readonly azimuth: number;
+  readonly elevation: number;
+}
+
 /** A solid is seen from above its corner of least x and y, where symmetric models have their centre. */
-function viewOf(mesh: Mesh): Record<"right" | "up" | "away", Vector> {
+export function anglesOf(mesh: Mesh): Angles {
   const { min, max } = bounds(mesh);
   // A strip along y is laid across the page.
-  const [azimuth, elevation] = max[1] - min[1] > 3 * (max[0] - min[0]) ? [1.53, 0.9] : [0.5, 0.5];
+  return max[1] - min[1] > 3 * (max[0] - min[0])
+    ? { azimuth: 1.53, elevation: 0.9 }
+    : { azimuth: 0.5, elevation: 0.5 };
+}
+
+export function axesOf({ azimuth, elevation }: Angles): Record<"right" | "up" | "away", Vector> {
   const [east, north] = [Math.sin(azimuth), Math.cos(azimuth)];
   return {
     right: [north, -east, 0],
     up: [east * Math.sin(elevation), north * Math.sin(elevation), Math.cos(elevation)],
     away: [east * Math.cos(elevation), north * Math.cos(elevation), -Math.sin(elevation)],
   };
+}
+
+/** A solid's outer faces, or else the cells themselves. */
+export function facesOf(mesh: Mesh): { cell: number; type: ReferenceType; nodes: number[] }[] {
+  const isFlat = mesh.dimension === 2 || isSurface(mesh);
+  return (isFlat ? mesh.cells.map((_, cell) => ({ cell, side: FACE })) : boundaryFacets(mesh)).map(
+    ({ cell, side }) => {
+      const { type, nodes } = referenceFacet(referenceCell(mesh.cells[cell].type), side);
+      return { cell, type, nodes: nodes.map((local) => mesh.cells[cell].nodes[local]) };
+    },
+  );
 }
 
 /** What can be seen of a body, in the order to paint it. `scale` multiplies the displacement. */
@@ -49,12 +74,11 @@ export function visibleFaces({ mesh, displacement }: Shape, scale: number): Face
       outline: perimeter(type).map((a) => position(nodes[a]) as Corner),
     }));
   }
-  const { right, up, away } = viewOf(mesh);
+  const { right, up, away } = axesOf(anglesOf(mesh));
   const isSheet = isSurface(mesh);
-  return (isSheet ? cells.map((_, cell) => ({ cell, side: FACE })) : boundaryFacets(mesh))
-    .map(({ cell, side }) => {
-      const facet = referenceFacet(referenceCell(cells[cell].type), side);
-      const corners = perimeter(facet.type).map((a) => position(cells[cell].nodes[facet.nodes[a]]));
+  return facesOf(mesh)
+    .map(({ cell, type, nodes }) => {
+      const corners = perimeter(type).map((a) => position(nodes[a]));
       const depth = corners.reduce((sum, corner) => sum + dot(corner, away), 0) / corners.length;
       return { cell, depth, outline: corners.map((corner): Corner => [dot(corner, right), dot(corner, up)]) };
     })

@@ -1,14 +1,12 @@
-import * as Plot from "@observablehq/plot";
 import type { Run, Shape } from "isochor";
-import { formatError, formatRun, formatTick } from "./format.ts";
+import { colourBar, colourScale } from "./colours.ts";
+import { formatError, formatRun } from "./format.ts";
 import { Html, html } from "./html.ts";
-import { type Face, visibleFaces } from "./projection.ts";
+import { type Face, SLENDER, visibleFaces } from "./projection.ts";
 import { badge } from "./tables.ts";
 
 /** The longer side of a picture, in its own units, to which coordinates are rounded. */
 const SIZE = 1000;
-/** A body this many times taller than it is wide is laid on its side. */
-const SLENDER = 2.5;
 /** With more faces than this, their edges would hide their colours. */
 const MOST_EDGES = 3000;
 
@@ -24,23 +22,22 @@ export function shapeGallery(runs: readonly Run[], document: Document): Html | u
   // A locked or failed run's pressures are wild, and would leave no colours for the others.
   const sound = shown.filter(({ run }) => run.verdict === "ok");
   const limit = pressureLimit((sound.length > 0 ? sound : shown).map(({ shape }) => shape));
-  const color: Plot.ScaleOptions = {
-    type: "diverging",
-    scheme: "BuRd",
-    domain: [-limit, limit],
-    clamp: true,
-  };
-  const colourOf = Plot.scale({ color }).apply;
+  const scale = colourScale({
+    label: "pressure (positive in compression)",
+    low: -limit,
+    high: limit,
+    diverging: true,
+  });
 
   const figures = shown.map(({ run, shape, deformed, atRest }) => {
     const painted = deformed.map(
-      (face) => html`<path d="${camera.path(face)}" fill="${colourOf(shape.pressure[face.cell])}"/>`,
+      (face) => html`<path d="${camera.path(face)}" fill="${scale.colourOf(shape.pressure[face.cell])}"/>`,
     );
     return html`<figure>
 <svg viewBox="${camera.viewBox}" role="img" aria-label="The deformed shape with ${formatRun(run)}"><path class="rest" d="${atRest.map(camera.path)}"/><g class="${deformed.length > MOST_EDGES ? "" : "cells"}">${painted}</g></svg>
 <figcaption>${formatRun(run)}<br>${badge(run)} ${formatError(run.error)}</figcaption></figure>`;
   });
-  return html`<div class="scale">${new Html(colourBar(color, limit, document).outerHTML)}<p>Deformed shapes at true scale, over the undeformed one in grey. Each cell shows its own mean pressure, unsmoothed; one beyond the scale takes the colour of its end.</p></div>
+  return html`<div class="scale">${new Html(colourBar(scale, document).outerHTML)}<p>Deformed shapes at true scale, over the undeformed one in grey. Each cell shows its own mean pressure, unsmoothed; one beyond the scale takes the colour of its end.</p></div>
 <div class="gallery ${camera.isWide ? "wide" : ""}">${figures}</div>`;
 }
 
@@ -71,31 +68,4 @@ function fit(faces: readonly Face[]): { viewBox: string; isWide: boolean; path(f
     isWide: turned || width > SLENDER * height,
     path: ({ outline }) => `M${outline.map(onPage).join(" ")}Z`,
   };
-}
-
-/** Plot's own ramp needs a canvas, which there is not outside a browser. */
-function colourBar(color: Plot.ScaleOptions, limit: number, document: Document): Element {
-  const width = (2 * limit) / 64;
-  const bands = Array.from({ length: 64 }, (_, k) => k * width - limit);
-  return Plot.plot({
-    document,
-    width: 320,
-    height: 52,
-    marginTop: 2,
-    marginLeft: 24,
-    marginRight: 24,
-    marginBottom: 36,
-    style: { fontSize: "12px" },
-    color,
-    x: {
-      label: "pressure (positive in compression)",
-      labelAnchor: "center",
-      labelArrow: false,
-      ticks: 4,
-      tickFormat: formatTick,
-    },
-    marks: [
-      Plot.rect(bands, { x1: (p) => p, x2: (p) => p + width, fill: (p) => p + width / 2, inset: -0.3 }),
-    ],
-  });
 }

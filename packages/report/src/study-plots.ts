@@ -1,7 +1,7 @@
 import type { Series, Study } from "@isochor/diagnostics";
 import * as Plot from "@observablehq/plot";
+import { familyColour } from "./colours.ts";
 import { formatTick } from "./format.ts";
-import { familyColour } from "./load-curves.ts";
 
 const HEIGHT = 300;
 /** The least distance between two labels, as a share of the plot's height. */
@@ -31,6 +31,8 @@ export function studyPlots(study: Study, document: Document): Element[] {
   const labelAt = study.x.log ? last * (last / first) ** LEADER : last + LEADER * (last - first);
   const yDomain = study.y.log ? [ys[0] / 1.5, ys[1] * 1.5] : [Math.min(0, ys[0]), ys[1] || 1];
 
+  const room = study.series.some(({ rate }) => rate !== undefined) ? 40 : 0;
+
   return [...new Set(study.series.map(({ cell }) => cell))].map((cell) => {
     const lines = study.series
       .filter((series) => series.cell === cell && placed(series).length > 0)
@@ -45,10 +47,10 @@ export function studyPlots(study: Study, document: Document): Element[] {
     );
     return Plot.plot({
       document,
-      width: 400,
+      width: 400 + room,
       height: HEIGHT,
       marginLeft: 48,
-      marginRight: 150,
+      marginRight: 150 + room,
       marginBottom: 38,
       marginTop: 28,
       style: { fontSize: "11px" },
@@ -91,13 +93,20 @@ export function studyPlots(study: Study, document: Document): Element[] {
             strokeOpacity: 0.35,
             strokeWidth: 0.7,
           }),
-          Plot.text([series.formulation], {
-            x: labelAt,
-            y: heights[k],
-            textAnchor: "start",
-            dx: 3,
-            fill: colour,
-          }),
+          Plot.text(
+            [
+              series.rate === undefined
+                ? series.formulation
+                : `${series.formulation}, slope ${series.rate.toFixed(1)}`,
+            ],
+            {
+              x: labelAt,
+              y: heights[k],
+              textAnchor: "start",
+              dx: 3,
+              fill: colour,
+            },
+          ),
         ];
       }),
     });

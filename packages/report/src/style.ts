@@ -33,7 +33,6 @@ tbody th { font-weight: normal; }
 .verdict.failed { background: #3d444b; }
 figure { margin: 0; }
 figcaption { font-size: 13px; }
-.key span.item { margin-right: 1em; white-space: nowrap; }
 .columns figure { flex: 1 1 24rem; max-width: 520px; }
 .scale { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin: 1rem 0 .6rem; }
 .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr)); gap: 1rem; }
@@ -41,8 +40,8 @@ figcaption { font-size: 13px; }
 .gallery svg { display: block; width: 100%; max-height: 15rem; margin-bottom: .2rem; }
 @media (max-width: 40rem) { body { padding: .8rem; } tbody th small { display: block; } }
 .plots { display: flex; flex-wrap: wrap; gap: .8rem 1.2rem; margin: 1rem 0; }
-.plots figure { width: 400px; max-width: 100%; }
-.plots figure > svg { display: inline-block; }
+.plots figure { width: 440px; max-width: 100%; }
+.plots figure > svg { max-width: 100%; height: auto; }
 summary { cursor: pointer; color: #5b636b; font-size: 13px; }
 .modes svg { width: 2.6rem; vertical-align: middle; }
 .mode { fill: none; stroke: #1c2024; stroke-width: 4; stroke-linejoin: round; }

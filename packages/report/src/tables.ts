@@ -1,9 +1,9 @@
 import type { ComparedProblem, Comparison, Run } from "isochor";
-import { formatError, formatRun, formatValue, formatVerdict } from "./format.ts";
+import { familyColour } from "./colours.ts";
+import { formatError, formatRun, formatValue, formatVerdict, kindOfCell } from "./format.ts";
 import { type Html, html } from "./html.ts";
-import { familyColour } from "./load-curves.ts";
 
-export function swatch(family: string): Html {
+function swatch(family: string): Html {
   return html`<span class="swatch" style="background:${familyColour(family)}"></span>`;
 }
 
@@ -24,17 +24,9 @@ export function runTable({ quantity }: ComparedProblem, runs: readonly Run[]): H
 <tbody>${rows}</tbody></table></div>`;
 }
 
-const KINDS: readonly [label: string, cells: RegExp][] = [
-  ["linear", /^(quad4|hex8)$/],
-  ["quadratic", /^(quad9|hex27)$/],
-  ["serendipity", /^(quad8|hex20)$/],
-  ["linear simplex", /^(tri3|tet4)$/],
-  ["quadratic simplex", /^(tri6|tet10)$/],
-];
-
 /** Each element's error on every problem. A quadrilateral and its brick share a row. */
 export function overview({ problems, runs }: Comparison): Html {
-  const kindOf = ({ cell }: Run): string => KINDS.find(([, cells]) => cells.test(cell))?.[0] ?? cell;
+  const kindOf = ({ cell }: Run): string => kindOfCell(cell);
   const alike = (a: Run, b: Run): boolean => a.formulation === b.formulation && kindOf(a) === kindOf(b);
   const families = [...new Set(runs.map(({ family }) => family))];
   const names = [...new Set(runs.map(({ formulation }) => formulation))];

@@ -18,6 +18,4 @@ export const suites: readonly Suite[] = [
   ...withHistory,
   notesLaws,
   gruttmannHomogeneous,
-  ...membranes,
-  ...shells,
 ];

@@ -22,6 +22,8 @@ export const studyNames = Object.keys(RUNNERS) as readonly StudyName[];
 export interface StudyOptions {
   /** Default: all. */
   readonly names?: readonly StudyName[];
+  /** Default: all. */
+  readonly takesCell?: (cell: CellType) => boolean;
   /** Called as each begins. */
   readonly onProgress?: (name: StudyName) => void;
 }
@@ -31,12 +33,13 @@ const CELLS: readonly CellType[] = ["quad4", "quad9", "tri3", "tri6"];
 /** Runs each formulation on every plane cell of order 1 or 2 that it fits; on quad8 only if it does not fit quad9. */
 export function study(
   formulations: readonly Formulation[],
-  { names = studyNames, onProgress }: StudyOptions = {},
+  { names = studyNames, takesCell = () => true, onProgress }: StudyOptions = {},
 ): Diagnosis {
   const entrants = formulations.flatMap((formulation) => {
     const cells = fittingCells(formulation);
     return cells
       .filter((cell) => CELLS.includes(cell) || (cell === "quad8" && !cells.includes("quad9")))
+      .filter(takesCell)
       .map((cell) => ({ formulation, cell }));
   });
   const parts = names.map((name): Partial<Diagnosis> => {

@@ -8,6 +8,8 @@ import { judge, type Reading } from "./verdict.ts";
 export interface Entry {
   readonly model: CheckedModel;
   readonly formulation: Formulation;
+  /** Set if it only serves to judge the others. */
+  readonly isAside?: boolean;
 }
 
 export type Solver = (problem: string, entries: readonly Entry[]) => Promise<Result[]>;

@@ -3,7 +3,7 @@ import { recipeOf } from "../built-in.ts";
 import type { Pool } from "../machine.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Result } from "../result.ts";
-import { run } from "../run.ts";
+import { type RunOptions, run } from "../run.ts";
 import { sizeOf } from "../threads.ts";
 import type { Entry } from "./contest.ts";
 
@@ -24,10 +24,15 @@ export class Dispatch {
   }
 
   /** A batch is treated alike, so that its times can be compared. */
-  solve(batch: readonly Entry[]): Promise<Result>[] {
+  solve(batch: readonly Entry[], watcherOf?: (entry: Entry) => RunOptions["onStep"]): Promise<Result>[] {
     const pooled =
-      this.threads > 1 && batch.length > 1 && batch.every(({ model }) => sizeOf(model) <= LARGEST_POOLED);
-    return batch.map((entry) => (pooled ? this.inPool(entry) : this.inTurn(entry, this.threads)));
+      !watcherOf &&
+      this.threads > 1 &&
+      batch.length > 1 &&
+      batch.every(({ model }) => sizeOf(model) <= LARGEST_POOLED);
+    return batch.map((entry) =>
+      pooled ? this.inPool(entry) : this.inTurn(entry, this.threads, watcherOf?.(entry)),
+    );
   }
 
   async close(): Promise<void> {
@@ -44,12 +49,19 @@ export class Dispatch {
     return delivery.result;
   }
 
-  private inTurn({ model, formulation }: Entry, threads: number): Promise<Result> {
+  private inTurn(
+    { model, formulation }: Entry,
+    threads: number,
+    onStep?: RunOptions["onStep"],
+  ): Promise<Result> {
     const result = this.turn.then(() => {
       if (this.closed) throw new Error("The comparison has ended.");
-      return run(model, formulation, { state: this.state, threads, atPeak: true });
+      return run(model, formulation, { state: this.state, threads, atPeak: true, onStep });
     });
-    this.turn = result.catch(() => {});
+    // One that rejects ends the comparison.
+    this.turn = result.catch(() => {
+      this.closed = true;
+    });
     return result;
   }
 }

@@ -29,13 +29,13 @@ export function ownModelContest(
     model: { ...adapt(model, formulation), warnings: model.warnings },
   }));
   // The cure for each kind of cell runs whether it is asked for or not: only it can tell a coarse mesh from locking.
-  const entries = [...listed];
+  const entries: Entry[] = [...listed];
   const controls = listed.map(({ model: adapted }) => {
     const cure = cureFor(adapted);
     if (!cure) return undefined;
     const isControl = (entry: Entry): boolean =>
       recipeOf(entry.formulation)?.name === cure.name && sizeOf(entry.model) === sizeOf(adapted);
-    if (!entries.some(isControl)) entries.push({ formulation: cure, model: adapted });
+    if (!entries.some(isControl)) entries.push({ formulation: cure, model: adapted, isAside: true });
     return entries.findIndex(isControl);
   });
 
@@ -46,7 +46,10 @@ export function ownModelContest(
       const results = finishes.map(({ result }) => result);
       const best =
         entries.length > 0
-          ? await solveReference(model, async (entry) => (await solve(name, [entry]))[0])
+          ? await solveReference(
+              model,
+              async (entry) => (await solve(name, [{ ...entry, isAside: true }]))[0],
+            )
           : undefined;
       const all = [...(best ? [best.result] : []), ...results];
       const { label, gauge, curve, stepOf, readingsOf } = yardstickOf(model, all);

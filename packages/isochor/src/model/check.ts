@@ -20,12 +20,12 @@ import { amplitudesIn } from "./timetable.ts";
 /** `formulation` is the one that is chosen, if any is. */
 export async function checkModel(
   model: Model,
-  { file, job }: Origin = {},
+  origin: Origin = {},
   formulation?: Formulation,
 ): Promise<CheckedModel> {
   const inSpace = formulation?.forSurfaces && (model.analysis ?? "3d") === "3d";
-  const { mesh, warnings } = await loadMesh(model.mesh, file, inSpace);
-  warnings.push(...(job?.warnings ?? []));
+  const { mesh, warnings } = await loadMesh(model.mesh, origin, inSpace);
+  warnings.push(...(origin.job?.warnings ?? []));
   const analysis = checkAnalysis(model, mesh);
   const selections = new Selections(mesh);
   const structure = isSurface(mesh) ? checkStructure(model, formulation) : undefined;

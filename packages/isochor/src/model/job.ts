@@ -1,16 +1,18 @@
 // Another program's input, in place of a model file.
-import { FileError, filesBeside, type Job, readJob } from "@isochor/io";
+import { FileError, type Job, readJob } from "@isochor/io";
+import { type Files, includeFor } from "../files.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
 
 /** Hands a job to `use`, and gives every fault found in its model the line that it came from. */
 export async function withJob<Value>(
   bytes: Uint8Array,
   file: string,
+  files: Files | undefined,
   use: (job: Job) => Promise<Value>,
 ): Promise<Value> {
   let job: Job | undefined;
   try {
-    job = readJob(bytes, { name: file, include: filesBeside(file) });
+    job = readJob(bytes, { name: file, include: includeFor(file, files) });
     return await use(job);
   } catch (error) {
     if (error instanceof FileError) throw fault([], error.message);

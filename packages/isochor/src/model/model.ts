@@ -150,6 +150,8 @@ export type MeshSpec = (
   readonly refine?: number;
   /** The order to raise the cells to: 3 and 4 are for triangles only. It never lowers. */
   readonly order?: 2 | 3 | 4;
+  /** The share of a cell by which to move the inner vertices at random, after any refinement. */
+  readonly distort?: number;
 };
 
 /** A name, a name with its options, or a formulation of your own. */

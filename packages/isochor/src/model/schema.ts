@@ -70,9 +70,14 @@ export const meshSpec = objectWithOneOf(
       corners: listOf(vector, "four points [x, y]"),
       ...grid,
       height: positive.optional(),
+      grading: listOf(positive, "two ratios of the last cell to the first").optional(),
     }),
   },
-  { refine: wholeNumber(0, 10).optional(), order: wholeNumber(2, 4).optional() },
+  {
+    refine: wholeNumber(0, 10).optional(),
+    order: wholeNumber(2, 4).optional(),
+    distort: z.number(expecting("a number from 0 to 0.5")).min(0).max(0.5).optional(),
+  },
 );
 
 export const materialPlace = { on: selection.optional(), thickness: positive.optional() };

@@ -1,7 +1,7 @@
 import { decodeText, formatOf, type Job } from "@isochor/io";
 import stripJsonComments from "strip-json-comments";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type ScalarTag } from "yaml";
-import { readBytes, UnreadableFile } from "../files.ts";
+import { type Files, readBytes, UnreadableFile } from "../files.ts";
 import { fault, ModelError, type Path } from "./errors.ts";
 import { withJob } from "./job.ts";
 import type { Model } from "./model.ts";
@@ -22,6 +22,7 @@ export type ModelSource = Model | string;
 /** Where a model's data came from. */
 export interface Origin {
   readonly file?: string;
+  readonly files?: Files;
   readonly job?: Job;
 }
 
@@ -29,19 +30,20 @@ export interface Origin {
 export async function withModel<Value>(
   source: ModelSource,
   use: (data: unknown, origin: Origin) => Promise<Value>,
+  files?: Files,
 ): Promise<Value> {
-  if (typeof source !== "string") return use(source, {});
-  const bytes = await readBytes(source).catch((error) => {
+  if (typeof source !== "string") return use(source, { files });
+  const bytes = await readBytes(source, files).catch((error) => {
     throw error instanceof UnreadableFile
       ? fault([], `${error.message} Check the model file's path.`)
       : error;
   });
   const format = formatOf(bytes, source);
   if (format === "Abaqus" || format === "FLagSHyP")
-    return withJob(bytes, source, (job) => use(job.model, { file: source, job }));
+    return withJob(bytes, source, files, (job) => use(job.model, { file: source, job }));
   if (format)
     throw fault([], `${source} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
-  return withText(textOf(bytes, source), source, (data) => use(data, { file: source }));
+  return withText(textOf(bytes, source), source, (data) => use(data, { file: source, files }));
 }
 
 /** Hands the data of JSON or YAML to `use`, and gives every fault found in it its line of `source`. */

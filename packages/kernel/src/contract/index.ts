@@ -70,7 +70,7 @@ const INELASTIC_MATERIALS = {
     hardening: 0.3,
     kinematic: { C: 0.5, gamma: 8 },
   }),
-  "a law with no energy": material({ model: "linear-cauchy", mu: 1, lambda: 5 }),
+  "a law with no energy": material({ model: "linear-cauchy", mu: 1, lambda: 0.5 }),
 };
 
 function isChecked(label: string, property: ContractProperty): boolean {

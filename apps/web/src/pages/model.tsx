@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
+import { examples } from "../examples.ts";
+import { Choice } from "../parts/controls.tsx";
+import { Drop } from "../parts/drop.tsx";
+import { Editor } from "../parts/editor.tsx";
+import { chosenOf, EntrantChoice } from "../parts/entrant-choice.tsx";
+import { Problem } from "../parts/notices.tsx";
+import { SaveButton } from "../parts/save.tsx";
+import { entrantsOf, useSteady } from "../results/entrants.ts";
+import { Results } from "../results/results.tsx";
+import type { NamedFile } from "../state/state.ts";
+import { perform } from "../work/pool.ts";
+import { useSettled, useTasks } from "../work/use-tasks.ts";
+import type { PageProps } from "./page.ts";
+
+const MODELS = examples.filter(({ name }) => name.endsWith(".yaml"));
+const FIRST = MODELS.filter(({ name }) => name === "own-law.yaml");
+/** In milliseconds, so that a word is not solved while it is being typed. */
+const PAUSE = 600;
+
+export function ModelPage({ state, change, catalogue }: PageProps): JSX.Element {
+  const files = state.files.length > 0 ? state.files : FIRST;
+  const [main, ...others] = files;
+  const formulations = chosenOf(catalogue.formulations, state);
+  const [input, isSettled] = useSettled({ subject: files, formulations }, PAUSE);
+  const outcomes = useTasks("compare", [input]);
+  const [{ value, error, done }] = outcomes;
+  const isBusy = !isSettled || !done;
+  // A slip in typing leaves the last results in sight.
+  const entrants = useSteady(
+    main.name,
+    useMemo(() => (isSettled ? entrantsOf([input], outcomes) : []), [outcomes, isSettled]),
+    isBusy || error !== undefined,
+  );
+  const last = useRef({ name: main.name, problem: value?.problems[0] });
+  if (value || last.current.name !== main.name)
+    last.current = { name: main.name, problem: isSettled ? value?.problems[0] : undefined };
+  const { problem } = last.current;
+
+  const open = (files: NamedFile[]): void => change({ files, step: null, camera: null });
+  const example = MODELS.find(({ name }) => name === main.name)?.name ?? "";
+  return (
+    <div class="page editing">
+      <aside>
+        <Drop
+          prompt="Drop a model, a mesh or a deck"
+          held={files}
+          onFiles={async (dropped) => open(await perform("starters", { dropped, open: files }))}
+        />
+        <div class="tools">
+          <Choice
+            label="Example"
+            value={example}
+            options={[
+              ...(example ? [] : [["", main.name] as const]),
+              ...MODELS.map(({ name }) => [name, name] as const),
+            ]}
+            onChange={(name) => open(MODELS.filter((own) => own.name === name))}
+          />
+          <span class="buttons exports">
+            <SaveButton label="File" what={main.name} name={main.name} make={() => main.bytes as BlobPart} />
+          </span>
+        </div>
+        <Editor
+          file={main}
+          error={isSettled ? error : undefined}
+          onEdit={(file) => change({ files: [file, ...others] })}
+        />
+        <Problem text={isSettled ? error : undefined} />
+        {others.length > 0 && <p class="aside">Beside it: {others.map(({ name }) => name).join(", ")}</p>}
+        <EntrantChoice formulations={catalogue.formulations} state={state} change={change} isOpen={false} />
+      </aside>
+      <main>
+        <h2>{problem?.title ?? main.name}</h2>
+        <p>{problem?.description}</p>
+        <Results
+          problem={problem}
+          entrants={entrants}
+          skipped={isBusy ? [] : (value?.skipped ?? [])}
+          activity={isBusy ? "Solving, and then judging against a finer mesh" : undefined}
+          state={state}
+          change={change}
+        >
+          <p class="aside">
+            On the command line:{" "}
+            <code>
+              isochor compare {/^[\w.-]+$/.test(main.name) ? main.name : "FILE"} --formulations{" "}
+              {formulations.join(",")}
+            </code>
+          </p>
+        </Results>
+      </main>
+    </div>
+  );
+}
