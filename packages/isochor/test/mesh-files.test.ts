@@ -47,3 +47,23 @@ test.for([
   const expected = await solve(model({ box: shape, ...finer }, "zmin", "zmax"));
   expect(probes.corner).toEqual(expected.probes.corner.map((u) => expect.closeTo(u, 9)));
 });
+
+test("files that are given are the only ones read, by their path or their last name", async () => {
+  const bytes = (text) => new TextEncoder().encode(text);
+  const mesh = "*Node\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n*Element, type=CPE4\n1,1,2,3,4\n";
+  const onDisk = join(folder, "square.inp");
+  writeFileSync(onDisk, mesh);
+  const model = {
+    mesh: { file: onDisk },
+    analysis: "plane-strain",
+    materials: [{ model: "neo-hooke", mu: 1, bulk: 10 }],
+    constraints: [{ on: { y: 0 }, x: 0, y: 0 }],
+  };
+  const files = {
+    "a.json": bytes(JSON.stringify(model)),
+    "square.inp": bytes("*Include, input=cells\\all.inp"),
+    "all.inp": bytes(mesh),
+  };
+  expect((await solve("a.json", { files })).cell).toBe("quad4");
+  await expect(solve(model, { files: {} })).rejects.toThrow(/mesh.file: .*not among the files given. Add it/);
+});

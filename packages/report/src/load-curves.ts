@@ -36,6 +36,7 @@ export function loadCurves(problem: ComparedProblem, runs: readonly Run[], docum
     document,
     width,
     height: HEIGHT + key.height,
+    marginTop: 28,
     marginLeft: 56,
     marginBottom: key.height,
     marginRight,

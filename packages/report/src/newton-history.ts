@@ -27,6 +27,7 @@ export function newtonHistory(
     document,
     width: WIDTH,
     height: HEIGHT + key.height,
+    marginTop: 28,
     marginLeft: 56,
     marginBottom: key.height,
     style: { fontSize: "12px" },

@@ -80,7 +80,7 @@ export function modeShapes(spectrum: Spectrum): Html {
   const stiff = byBulk[byBulk.length - 1].modes.slice(-stiffModes);
   const soft = byStretch.find(({ stretch }) => criticalStretch !== null && stretch <= criticalStretch)
     ?.modes[0];
-  return html`stiffen: ${stiff.map((mode) => modeShape(spectrum, mode))}${soft && html` ${criticalStretch === 1 ? "soft at rest" : "goes soft"}: ${modeShape(spectrum, soft)}`}`;
+  return html`stiffen: ${stiff.map((mode) => modeShape(spectrum, mode))}${soft && html`<br>${criticalStretch === 1 ? "soft at rest" : "goes soft"}: ${modeShape(spectrum, soft)}`}`;
 }
 
 /** A solid's is seen along z. */

@@ -2,7 +2,7 @@ import { colourBar } from "@isochor/report/charts";
 import { formatError, formatVerdict } from "@isochor/report/format";
 import { describeMoment } from "isochor";
 import type { JSX } from "preact";
-import { Choice, Tick } from "../parts/controls.tsx";
+import { Choice, Slider, Tick } from "../parts/controls.tsx";
 import { Drawing, FigureExports } from "../parts/figure.tsx";
 import { type Entrant, frameAt } from "../results/entrants.ts";
 import { Badge } from "../results/run-table.tsx";
@@ -36,6 +36,7 @@ export function Gallery({ name, entrants, longest, step, state, change }: Props)
   const sound = entrants.filter(({ run }) => run?.verdict === "ok");
   const scale = scaleOf(
     field,
+    state.smooth,
     (sound.length > 0 ? sound : entrants).flatMap((own) => own.frames),
   );
   const camera = state.camera ?? FIRST_VIEW;
@@ -119,18 +120,15 @@ export function Gallery({ name, entrants, longest, step, state, change }: Props)
       </div>
       <div class="legend">
         <Drawing draw={() => colourBar(scale, document)} of={[JSON.stringify(scale)]} />
-        <label class="slider">
-          <span>Load step</span>
-          <output>{moment}</output>
-          <input
-            type="range"
-            min={1}
-            max={longest.frames.length}
-            value={step}
-            aria-valuetext={moment}
-            onInput={(event) => change({ step: event.currentTarget.valueAsNumber })}
-          />
-        </label>
+        <Slider
+          label="Load step"
+          min={1}
+          max={longest.frames.length}
+          step={1}
+          value={step}
+          text={moment}
+          onChange={(step) => change({ step })}
+        />
       </div>
       <p class="aside">
         True scale.{" "}

@@ -2,8 +2,8 @@ import type { ColourScale } from "@isochor/report/charts";
 import type { Picture, Polygon } from "./picture.ts";
 
 /** Each shows on a light page and on a dark one. Widths are in pixels. */
-export const EDGE = { colour: "#14181c70", width: 0.5 };
-export const OUTLINE = { colour: "#7d8590", width: 1.2 };
+export const EDGE = { colour: "#14181c70", width: 0.6 };
+export const OUTLINE = { colour: "#7d8590", width: 1 };
 /** A patch is drawn this much wider, or the page would show between it and the next. */
 export const SEAM = 0.6;
 
@@ -27,6 +27,7 @@ export function paint(
     context.lineWidth = pixel * width;
     context.stroke();
   };
+  for (const line of outline.far) trace(line, OUTLINE.colour, OUTLINE.width, false);
   for (const { edge, patches } of faces) {
     for (const { polygon, value } of patches) {
       trace(polygon, colourOf(value), SEAM);
@@ -34,7 +35,7 @@ export function paint(
     }
     if (hasEdges) trace(edge, EDGE.colour, EDGE.width);
   }
-  for (const line of outline) trace(line, OUTLINE.colour, OUTLINE.width, false);
+  for (const line of outline.near) trace(line, OUTLINE.colour, OUTLINE.width, false);
 }
 
 const queue = new Map<object, () => void>();

@@ -1,8 +1,9 @@
 // A deformed body as flat polygons, which a canvas and an SVG file both paint.
 import { type ReferenceType, referenceCell } from "@isochor/mesh";
+import { dot } from "@isochor/tensor";
 import type { Lens } from "./camera.ts";
 import type { Frame } from "./frame.ts";
-import type { Surface } from "./surface.ts";
+import type { Edge, Surface } from "./surface.ts";
 
 /** x, y, x, y and so on, in the lens's picture. */
 export type Polygon = readonly number[];
@@ -15,8 +16,8 @@ export interface Patch {
 export interface Picture {
   /** The furthest first. */
   readonly faces: readonly { readonly edge: Polygon; readonly patches: readonly Patch[] }[];
-  /** Open lines, of the undeformed body. */
-  readonly outline: readonly Polygon[];
+  /** Open lines of the undeformed body, on its far side and on its near one. */
+  readonly outline: Readonly<Record<"far" | "near", readonly Polygon[]>>;
   /** With too many faces, their edges would hide their colours. */
   readonly hasEdges: boolean;
 }
@@ -64,8 +65,8 @@ function project({ rows }: Lens, coordinates: Float32Array, displacement?: Float
 
 export function pictureOf(surface: Surface, frame: Frame, { lens, field, smooth, outline }: Look): Picture {
   const placed = project(lens, surface.coordinates, frame.displacement);
-  const { cells, nodes: atNodes } = frame.fields[field];
-  const atCells = smooth ? undefined : cells;
+  const atNodes = frame.fields[field].nodes.values;
+  const atCells = smooth ? undefined : frame.fields[field].cells?.values;
   const finest = Math.min(Math.max(Math.floor(Math.sqrt(MOST_PATCHES / surface.faces.length)), 1), 8);
   const faces = surface.faces.flatMap(({ cell, type, nodes }) => {
     const n = atCells && referenceCell(type).order === 1 ? 1 : finest;
@@ -100,11 +101,15 @@ export function pictureOf(surface: Surface, frame: Frame, { lens, field, smooth,
     };
   });
   const rest = project(lens, surface.coordinates);
+  const isSeen = ({ normals }: Edge): boolean =>
+    surface.isOpen || normals.some((normal) => dot(normal, lens.rows[2]) < 0);
+  const lines = (seen: boolean): Polygon[] =>
+    surface.outline
+      .filter((edge) => outline && isSeen(edge) === seen)
+      .map(({ nodes }) => nodes.flatMap((node) => [rest[3 * node], rest[3 * node + 1]]));
   return {
     faces: faces.sort((a, b) => b.depth - a.depth),
-    outline: outline
-      ? surface.outline.map((nodes) => nodes.flatMap((node) => [rest[3 * node], rest[3 * node + 1]]))
-      : [],
+    outline: { far: lines(false), near: lines(true) },
     hasEdges: faces.length <= MOST_EDGES,
   };
 }

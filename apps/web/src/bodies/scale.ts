@@ -17,9 +17,9 @@ export const FIELDS: Record<string, { name: string; label?: string; neutral?: nu
 const ROUND_OFF = 1e-5;
 
 /** One scale for all these frames, so that it stays still through the steps. */
-export function scaleOf(field: string, frames: readonly Frame[]): ColourScale {
+export function scaleOf(field: string, smooth: boolean, frames: readonly Frame[]): ColourScale {
   const { name, label = name, neutral } = FIELDS[field];
-  const ranges = frames.flatMap(({ fields }) => (fields[field] ? [fields[field].range] : []));
+  const ranges = frames.map(({ fields: { [field]: own } }) => ((!smooth && own.cells) || own.nodes).range);
   const low = ranges.reduce((least, [own]) => Math.min(least, own), Infinity);
   const high = ranges.reduce((most, [, own]) => Math.max(most, own), -Infinity);
   if (neutral === undefined)

@@ -31,8 +31,14 @@ export function bodiesFigure(
   const width = (WIDTH - GAP * (columns - 1)) / columns;
   const height = width / aspect;
   const path = (polygon: Polygon): string => `M${polygon.map((x) => (width * x).toFixed(2)).join(" ")}`;
+  const drawLines = (lines: readonly Polygon[]): Element =>
+    element("path", { d: lines.map(path).join(""), stroke: OUTLINE.colour, "stroke-width": OUTLINE.width });
   const drawn = panels.map(({ picture: { faces, outline, hasEdges }, caption }, k) => {
-    const body = element("svg", { width, height, fill: "none", "stroke-linejoin": "round" });
+    const body = element(
+      "svg",
+      { width, height, fill: "none", "stroke-linejoin": "round" },
+      drawLines(outline.far),
+    );
     for (const { edge, patches } of faces) {
       for (const { polygon, value } of patches) {
         const colour = scale.colourOf(value);
@@ -50,13 +56,7 @@ export function bodiesFigure(
           }),
         );
     }
-    body.append(
-      element("path", {
-        d: outline.map(path).join(""),
-        stroke: OUTLINE.colour,
-        "stroke-width": OUTLINE.width,
-      }),
-    );
+    body.append(drawLines(outline.near));
     const lines = caption.map((text, line) =>
       element(
         "text",

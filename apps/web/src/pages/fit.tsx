@@ -145,7 +145,7 @@ function Fitted({ best, ranking }: { best: Fit; ranking?: readonly Fit[] }): JSX
         {plots.map((plot, k) => (
           <Figure
             key={k}
-            title={plot.getAttribute("aria-label") ?? ""}
+            title={(plot.getAttribute("aria-label") ?? "").replace(/^./, (first) => first.toUpperCase())}
             name={`fit-${k + 1}`}
             draw={() => plot.cloneNode(true) as Element}
             of={[plot]}

@@ -23,7 +23,8 @@ import type { PageProps } from "./page.ts";
 
 const STUDIES = {
   bulk: "Error against K/μ",
-  convergence: "Error against h, and against time",
+  convergence: "Error against h, with slopes",
+  cost: "Error against time",
   distortion: "Error against distortion",
   step: "The largest load step",
   infsup: "The inf-sup test",
@@ -51,7 +52,11 @@ export function StudiesPage({ state, change, catalogue }: PageProps): JSX.Elemen
   const solids = catalogue.formulations.filter(({ forSurfaces }) => !forSurfaces);
   const outcomes = useTasks(
     "study",
-    chosenOf(solids, state).map((formulation) => ({ name, formulation, kinds: state.cells })),
+    chosenOf(solids, state).map((formulation) => ({
+      name: name === "cost" ? "convergence" : name,
+      formulation,
+      kinds: state.cells,
+    })),
   );
   const { studies, infSups, spectra } = useMemo(
     () => merged(outcomes.flatMap(({ value }) => value ?? [])),
@@ -83,9 +88,11 @@ export function StudiesPage({ state, change, catalogue }: PageProps): JSX.Elemen
               : "Solved in this browser."
           }
         />
-        {studies.map((study) => (
-          <Plotted key={study.name} study={study} table={studyTable(study)} />
-        ))}
+        {studies
+          .filter((study) => study.name.endsWith("cost") === (name === "cost"))
+          .map((study) => (
+            <Plotted key={study.name} study={study} table={studyTable(study)} />
+          ))}
         {infSups.length > 0 && <Plotted study={infSupStudy(infSups)} table={infSupTable(infSups)} />}
         {spectra.length > 0 && (
           <Section

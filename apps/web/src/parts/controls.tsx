@@ -51,7 +51,7 @@ export function Slider({
   return (
     <label class="slider">
       <span>{label}</span>
-      <output>{text}</output>
+      <small aria-hidden>{text}</small>
       <input
         type="range"
         {...range}

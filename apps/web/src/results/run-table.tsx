@@ -62,15 +62,13 @@ export function RunTable({
               {["error", problem.quantity, "unknowns", "iterations", "seconds"].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
-              <th class="text">finding</th>
+              <th class="text sentence">finding</th>
               <th>save</th>
             </tr>
           </thead>
-          <tbody>
-            {entrants.map((entrant) => (
-              <Row key={entrant.label} name={problem.name} entrant={entrant} step={step} />
-            ))}
-          </tbody>
+          {entrants.map((entrant) => (
+            <Row key={entrant.label} name={problem.name} entrant={entrant} step={step} />
+          ))}
         </table>
       </div>
     </>
@@ -90,39 +88,48 @@ function Row({ name, entrant, step }: { name: string; entrant: Entrant; step: nu
   const file = `${name}-${formulation}-${cell}`;
   const reached = Math.min(step, frames.length);
   return (
-    <tr class={isStale ? "stale" : ""}>
-      <th scope="row">
-        <span class="swatch" style={{ background: run && familyColour(run.family) }} />
-        {formulation}
-      </th>
-      <td class="text">{cell}</td>
-      <td class="text">
-        <Badge run={run} />
-      </td>
-      <td>{run && formatError(run.error)}</td>
-      <td>{run && run.value !== null && formatValue(run.value, 5, true)}</td>
-      <td>{run?.dofs}</td>
-      <td>{run?.iterations}</td>
-      <td>{run?.seconds.toFixed(2)}</td>
-      <td class="text sentence">{run && formatFinding(run)}</td>
-      <td class="buttons">
-        {"meshes" in subject && (
-          <SaveButton
-            label="Model"
-            what={label}
-            name={`${file}.yaml`}
-            make={() => perform("modelText", { benchmark: subject, formulation })}
-          />
-        )}
-        {reached > 0 && (
-          <SaveButton
-            label="VTU"
-            what={label}
-            name={`${file}-${reached}.vtu`}
-            make={() => perform("vtu", { subject, formulations: [formulation], step: reached })}
-          />
-        )}
-      </td>
-    </tr>
+    <tbody class={isStale ? "stale" : ""}>
+      <tr>
+        <th scope="row">
+          <span class="swatch" style={{ background: run && familyColour(run.family) }} />
+          {formulation}
+        </th>
+        <td class="text">{cell}</td>
+        <td class="text">
+          <Badge run={run} />
+        </td>
+        <td>{run && formatError(run.error)}</td>
+        <td>{run && run.value !== null && formatValue(run.value, 5, true)}</td>
+        <td>{run?.dofs}</td>
+        <td>{run?.iterations}</td>
+        <td>{run?.seconds.toFixed(2)}</td>
+        <td class="text sentence">{run && formatFinding(run)}</td>
+        <td class="buttons">
+          {"meshes" in subject && (
+            <SaveButton
+              label="Model"
+              what={label}
+              name={`${file}.yaml`}
+              make={() => perform("modelText", { benchmark: subject, formulation })}
+            />
+          )}
+          {reached > 0 && (
+            <SaveButton
+              label="VTU"
+              what={label}
+              name={`${file}-${reached}.vtu`}
+              make={() => perform("vtu", { subject, formulations: [formulation], step: reached })}
+            />
+          )}
+        </td>
+      </tr>
+      {run?.remark && (
+        <tr class="remark">
+          <td colSpan={9}>
+            <p>{run.remark}</p>
+          </td>
+        </tr>
+      )}
+    </tbody>
   );
 }
