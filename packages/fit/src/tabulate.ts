@@ -1,4 +1,4 @@
-import { type Material, type MaterialSpec, material, response } from "@isochor/materials";
+import { type Material, type MaterialSpec, material, materialModels, response } from "@isochor/materials";
 import { diagonal, tensor2 } from "@isochor/tensor";
 import { checkCount, FitError } from "./error.ts";
 import { MODES, type Mode, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
@@ -50,10 +50,12 @@ export function tabulate(options: TabulateOptions): Tabulation {
   const { shearModulus, bulkModulus, incompressible } = solid;
   const { stretch = [0.5, 3], shear = [0, 2], points = 11 } = options;
   const { volumeRatio = bulkModulus > 20 * shearModulus ? [0.9, 1.1] : [0.5, 1.5] } = options;
-  if (solid.history)
+  if (solid.history) {
+    const { hyperelastic } = materialModels[options.material.model];
     throw new FitError(
-      "This material has a history, so a stretch alone does not give its stress. Solve one cell through the stages that you want, or leave out mullins and viscoelastic.",
+      `This material has a history, so a stretch alone does not give its stress. Solve one cell through the stages that you want${hyperelastic ? ", or leave out mullins and viscoelastic" : ""}.`,
     );
+  }
   checkAligned(solid);
   checkCount("points", points, 2, 10_000);
   const stretches = rowsOf("stretch", stretch, 1e-3, points);

@@ -1,10 +1,14 @@
 import { suggest } from "@isochor/formula";
 import { MaterialError, show } from "./error.ts";
 import { isDirection } from "./fibres.ts";
+import { mullinsConstant } from "./inelastic/mullins.ts";
+import { pronyConstant } from "./inelastic/prony.ts";
 import type { Bounds, Constant } from "./law.ts";
 import { type MaterialSpec, materialModels } from "./models.ts";
 
 const isNumber = Number.isFinite;
+
+const ADDITIONS = [mullinsConstant.name, pronyConstant.name];
 
 const ITEMS: Partial<Record<Constant["kind"], string>> = { directions: "directions", table: "rows" };
 
@@ -50,7 +54,13 @@ const kinds: Record<Constant["kind"], { wanted: string; accepts(value: unknown):
 export function checkedConstants(spec: MaterialSpec): Record<string, unknown> {
   const { model, ...given }: { model: MaterialSpec["model"]; [key: string]: unknown } = { ...spec };
   checkChoice("model", model, Object.keys(materialModels));
-  const { constants, additions } = materialModels[model];
+  const { hyperelastic, constants, additions } = materialModels[model];
+  const added = ADDITIONS.find((name) => !hyperelastic && given[name] !== undefined);
+  if (added)
+    throw new MaterialError(
+      added,
+      `${added} goes only with a hyperelastic law, and ${model} is not one. Remove it.`,
+    );
   return checkedKeys(model, [...constants, ...additions], given);
 }
 
@@ -66,6 +76,10 @@ function checkedKeys(
     }
   }
   for (const constant of constants) if (!constant.insteadOf) checkSpelling(model, constant, constants, given);
+  for (const { name, needs } of constants) {
+    if (needs && given[name] && given[needs] === undefined)
+      throw new MaterialError(name, `${name} does nothing without ${needs}. Give both, or neither.`);
+  }
   return Object.fromEntries(
     constants.map((constant) => [constant.name, checked(constant, given[constant.name])]),
   );

@@ -23,6 +23,8 @@ export interface Constant {
   readonly required: boolean;
   /** The constant of which this is another spelling. Only one spelling may be given. */
   readonly insteadOf?: string;
+  /** The constant without which this one does nothing. */
+  readonly needs?: string;
   /** Set on the keys that bear only on a change of volume. */
   readonly ofVolume?: boolean;
   readonly default?: number | string;

@@ -225,6 +225,7 @@ test("linear-cauchy has the shear stresses of the notes, and an unsymmetric tang
 
 const plastic = { model: "von-mises", mu: 1, bulk: 5 };
 const rubber = { model: "neo-hooke", mu: 1, bulk: 5 };
+const glass = { ...rubber, model: "leonov" };
 
 test.for([
   [plastic, "yield", /needs yield.*swift or yieldTable or yieldFormula/],
@@ -257,8 +258,17 @@ test.for([
   [{ ...plastic, yield: 1, voce: { saturation: 2 } }, "voce", /voce needs rate/],
   [{ ...plastic, yield: 1, kinematic: 5 }, "kinematic", /as \{C, gamma\}/],
   [{ ...plastic, yield: 1, kinematic: { C: 1, gama: 1 } }, "kinematic", /"gama".*gamma/],
-  [{ ...plastic, yield: 1, mullins: { r: 2, m: 1 } }, "mullins", /von-mises has no constant/],
-  [{ ...rubber, model: "leonov" }, "eyring", /needs eyring.*bodnerPartom/],
+  [{ ...plastic, yield: 1, mullins: { r: 2, m: 1 } }, "mullins", /only with a hyperelastic law/],
+  [{ ...plastic, yield: 1, viscoelastic: { g: [0.5], tau: [1] } }, "viscoelastic", /von-mises is not one/],
+  [{ ...glass, eyring: { A: 1, tau0: 1, h: 9 } }, "eyring", /h does nothing without Dinf/],
+  [{ ...glass, eyring: { A: 1, tau0: 1, Dinf: 9 } }, "eyring", /Dinf does nothing without h/],
+  [
+    { ...glass, bodnerPartom: { Gamma0: 1, n: 1, Z0: 1, Z1: 2 } },
+    "bodnerPartom",
+    /Z1 does nothing without m/,
+  ],
+  [{ ...glass, bodnerPartom: { Gamma0: 1, n: 1, Z0: 1, m: 2 } }, "bodnerPartom", /m does nothing without Z1/],
+  [glass, "eyring", /needs eyring.*bodnerPartom/],
   [{ ...rubber, mullins: { r: 1, m: 1 } }, "mullins", /more than 1/],
   [{ ...rubber, mullins: { r: 2, m: 0 } }, "mullins", /one of them positive/],
   [{ ...rubber, viscoelastic: { g: [0.6, 0.4], tau: [1, 2] } }, "viscoelastic", /sum is below 1/],
