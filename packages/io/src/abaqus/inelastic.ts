@@ -1,10 +1,18 @@
 // The options that give a material a history.
-import type { Entry } from "../job.ts";
-import { type Block, choiceOf, errorAt, nameOf } from "./blocks.ts";
+import type { Entry, JobBuilder } from "../job.ts";
+import { type Block, choiceOf, errorAt, nameOf, placeOf } from "./blocks.ts";
 import { constantsOf, rowsOf } from "./constants.ts";
 import { checkParameters } from "./keywords.ts";
 
-export const INELASTIC = ["plastic", "cyclichardening", "viscoelastic", "mullinseffect"];
+/** The group of a law's constants that each option may give. */
+const GROUPS: Record<string, string> = {
+  plastic: "kinematic",
+  cyclichardening: "voce",
+  viscoelastic: "viscoelastic",
+  mullinseffect: "mullins",
+};
+
+export const INELASTIC = Object.keys(GROUPS);
 
 /** The law of an *ELASTIC, *HYPERELASTIC or *HYPERFOAM block, with what a material's other options add. */
 export function withHistory(law: Entry, elastic: Block, options: readonly Block[]): Entry {
@@ -53,13 +61,46 @@ export function withHistory(law: Entry, elastic: Block, options: readonly Block[
   };
 }
 
+/** Gives each option's constants its line, and says where CalculiX would take them otherwise. */
+export function noteHistory(law: Entry, options: readonly Block[], builder: JobBuilder): void {
+  for (const block of options) {
+    const constants = law[GROUPS[block.keyword]];
+    if (!constants) continue;
+    const place = placeOf(block.line);
+    builder.placed(constants, place);
+    const note = `${place}: this kinematic hardening keeps its slope beyond the second row, as in Abaqus. CalculiX's is level there.`;
+    if (block.keyword === "plastic" && !block.parameters.has("datatype") && !builder.warnings.includes(note))
+      builder.warnings.push(note);
+  }
+}
+
+/** A deck has its columns the other way round from a model, so a fault in them is told here. */
+function curveOf(block: Block): number[][] {
+  const rows = rowsOf(block, 2);
+  const faulty = rows.findIndex(
+    ([stress, strain], k) => !(stress > 0 && (k ? strain > rows[k - 1][1] : strain === 0)),
+  );
+  if (faulty < 0) return rows;
+  throw errorAt(
+    block.data[faulty],
+    `${nameOf(block)} takes a yield stress above 0 and then its plastic strain, with strains that rise from 0. Correct this row.`,
+  );
+}
+
+/** Its first constant is a yield stress. */
+function parametersOf(block: Block): number[] {
+  const constants = constantsOf(block, 3);
+  if (constants[0] > 0) return constants;
+  throw errorAt(block.data[0], `the yield stress is ${constants[0]}. Give one above 0.`);
+}
+
 function isotropic(block: Block): Entry {
-  return { yieldTable: rowsOf(block, 2).map(([stress, strain]) => [strain, stress]) };
+  return { yieldTable: curveOf(block).map(([stress, strain]) => [strain, stress]) };
 }
 
 function kinematic(block: Block): Entry {
-  const [[first, start], [second, strain] = [first, 1], third] = rowsOf(block, 2);
-  if (third || start !== 0 || !(strain > 0 && second >= first)) {
+  const [[first], [second, strain] = [first, 1], third] = curveOf(block);
+  if (third || second < first) {
     throw errorAt(
       block.line,
       "kinematic hardening is linear here. Give two rows: the yield stress at a plastic strain of 0, and a higher one.",
@@ -76,12 +117,12 @@ function combined(block: Block, cyclic?: Block): Entry {
     );
   choiceOf(block, "datatype", ["parameters"]);
   choiceOf(block, "numberbackstresses", ["1"]);
-  const [first, C, gamma] = constantsOf(block, 3);
+  const [first, C, gamma] = parametersOf(block);
   const moving = C !== 0 && { kinematic: { C, gamma } };
   if (!cyclic) return { yield: first, ...moving };
   checkParameters(cyclic, "parameters");
   if (!cyclic.parameters.has("parameters")) return { ...isotropic(cyclic), ...moving };
-  const [size, rise, rate] = constantsOf(cyclic, 3);
+  const [size, rise, rate] = parametersOf(cyclic);
   return { yield: size, ...(rise * rate !== 0 && { voce: { saturation: size + rise, rate } }), ...moving };
 }
 

@@ -9,6 +9,8 @@ export interface DeckMaterial {
   readonly law: Entry;
   /** That of its law. */
   readonly block: Block;
+  /** Those that give it a history. */
+  readonly inelastic: readonly Block[];
   readonly density?: number;
 }
 
@@ -114,6 +116,7 @@ function readMaterial([opening, ...options]: readonly Block[]): DeckMaterial {
   return {
     law: withHistory(LAWS[block.keyword](block), block, options),
     block,
+    inelastic: options.filter(({ keyword }) => INELASTIC.includes(keyword)),
     density: density && constantsOf(density, 1)[0],
   };
 }

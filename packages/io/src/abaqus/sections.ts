@@ -3,6 +3,7 @@ import type { Entry, JobBuilder, JobElement } from "../job.ts";
 import type { Element } from "../mesh-file.ts";
 import { errorAt, fieldsOf, placeOf, quote, real, required } from "./blocks.ts";
 import { nearestTo } from "./formulations.ts";
+import { noteHistory } from "./inelastic.ts";
 import { type DeckMaterial, materialsOf } from "./materials.ts";
 import type { Deck } from "./parse.ts";
 
@@ -69,6 +70,7 @@ export function readSections(deck: Deck, builder: JobBuilder): Sections {
       placeOf(material.block.line),
     ),
   );
+  for (const { material } of used) noteHistory(material.law, material.inelastic, builder);
   if (used.some(({ material }) => material.law.model === "st-venant-kirchhoff"))
     builder.warnings.push("*ELASTIC is taken as St Venant-Kirchhoff's law, which suits small strains only.");
   return { analysis, element: elementOf(deck, builder, materialOf), materials, materialOf };
