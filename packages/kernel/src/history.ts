@@ -28,6 +28,11 @@ export function commitHistory(body: Body, state: Float64Array): void {
   }
 }
 
+/** Whether time passes in its stage, and one of its laws feels that. */
+export function creeps({ problem: { duration = 1, parts } }: Body): boolean {
+  return duration > 0 && parts.some(({ material }) => material.history?.rateDependent);
+}
+
 /** Those that any of its laws has. */
 export function internalVariablesOf({ problem }: Body): InternalVariable[] {
   return (Object.keys(internalVariables) as InternalVariable[]).filter((name) =>

@@ -1,7 +1,7 @@
 import { type Amplitude, factorsAt, nextCorner } from "../amplitude.ts";
 import type { Body } from "../body.ts";
 import { describeCell } from "../describe.ts";
-import { commitHistory, letTimePass } from "../history.ts";
+import { commitHistory, creeps, internalVariablesOf, letTimePass } from "../history.ts";
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
@@ -19,6 +19,10 @@ const LIMIT_SOFTENING = 50;
 const LOOK_AHEAD = 1e-3;
 /** An increment has leapt to another branch if it misses its prediction by this many times the predicted change. */
 const LEAP = 5;
+/** A body that flows may have hardly moved before it yields, so it counts as having moved this share of a cell. */
+const YIELDING = 1e-2;
+const CREEP =
+  "If it creeps ever faster under its load, prescribe a displacement in place of that. Arc length has no time";
 const ARC_LENGTH =
   "To follow the path beyond it, use arc length (arcLength: true in a model file, *STATIC, RIKS in a deck)";
 /** Load factors closer than this are one. */
@@ -56,6 +60,7 @@ export class Stepper {
   private readonly path: Path;
   private readonly amplitudes: Set<Amplitude>;
   private readonly smallestIncrement: number;
+  private readonly leastMoved: number;
   /** The loads are linear between these load factors. */
   private leg = { from: 0, to: 0 };
   private increment = 1;
@@ -71,6 +76,8 @@ export class Stepper {
     this.path = new Path(body.origin);
     this.amplitudes = amplitudesOf(body.problem);
     this.smallestIncrement = smallestIncrement;
+    const flows = internalVariablesOf(body).includes("plasticStrain");
+    this.leastMoved = flows ? YIELDING * this.largest(body.unknowns.scale) : 0;
     if (stability) this.stability = new Stability(body, this.newton, this.last);
   }
 
@@ -172,7 +179,7 @@ export class Stepper {
     const change = this.largest(state.map((x, k) => x - last.state[k]));
     const predicted = this.largest(slope) * (loadFactor - last.loadFactor);
     // A body is still until an obstacle arrives.
-    const moved = Math.max(this.largest(last.state), this.body.contact.travel);
+    const moved = Math.max(this.largest(last.state), this.body.contact.travel, this.leastMoved);
     return predicted > 0 && change > LEAP * predicted && change > moved / 2;
   }
 
@@ -214,14 +221,15 @@ export class Stepper {
   private explain(failure: string): string {
     const { slope, firstSlope } = this;
     if (!slope || !firstSlope) return `${failure}, however small the step`;
+    const onward = creeps(this.body) ? CREEP : ARC_LENGTH;
     if (this.largest(slope) > LIMIT_SOFTENING * this.largest(firstSlope)) {
-      return `the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements. ${ARC_LENGTH}`;
+      return `the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements. ${onward}`;
     }
     const ahead = this.state.map((value, k) => value + LOOK_AHEAD * slope[k]);
     const obstacle = this.newton.assembly.evaluate(ahead, this.loadFactor);
     return (
       obstacle ??
-      `${failure} however small the step, so the body or its elements are probably unstable here. ${ARC_LENGTH}`
+      `${failure} however small the step, so the body or its elements are probably unstable here. ${onward}`
     );
   }
 }
