@@ -75,6 +75,13 @@ test("displacement on linear cells does not let a neck form, and q1p0 does", asy
   ]);
 });
 
+test("a pair that turns unstable in the neck is given its caveat, and is not told to refine", async () => {
+  const [bar] = benchmarks().filter(isNecking);
+  const { runs } = await compare(bar, { formulations: ["p2p1"], shapes: false, threads: 1 });
+  expect(runs[0].remark).toMatch(/too soft.*It can turn unstable where plastic flow necks/);
+  expect(runs[0].remark).not.toMatch(/refine/);
+});
+
 test("a run whose curve crosses the true one near the full load still locks", () => {
   const run = runs.find(
     (r) => r.problem === "cylinder-3d" && r.formulation === "displacement" && r.cell === "hex27",

@@ -2,7 +2,9 @@
 // stable by a displacement bubble in each cell, the product of the barycentric coordinates.
 import type { Formulation } from "@isochor/kernel";
 import { isSimplex, quadrature } from "@isochor/mesh";
-import { Enrichment, enrichedElement, ReferenceMap } from "@isochor/terms";
+import { Enrichment, enrichedElement, noteNecking, ReferenceMap } from "@isochor/terms";
+
+const TOO_SOFT = "can be too soft where plastic flow necks, and more so on a finer mesh";
 
 /** 1 at the centre. */
 function bubble(xi: readonly number[]): number {
@@ -47,7 +49,7 @@ export function mini(): Formulation {
           for (let j = 0; j < 3; j++) gradient[j] += slope[i] * inverse[3 * i + j];
         if (analysis === "axisymmetric") gradient[2] = value / radius;
       });
-      return { ...element, quadrature: rule };
+      return noteNecking({ ...element, quadrature: rule }, setting, TOO_SOFT);
     },
   };
 }

@@ -61,6 +61,11 @@ export function skip(problem: string, { name }: Formulation, misfit: string | un
   return { problem, formulation: name, reason: `it ${misfit}` };
 }
 
+/** What a warning says of the formulation, if that is its subject. */
+export function caveatIn(warning: string, formulation: string): string | undefined {
+  return warning.startsWith(`${formulation} `) ? warning.slice(formulation.length + 1) : undefined;
+}
+
 export function describeRun(
   { name, reference }: ComparedProblem,
   { formulation, result }: Finish,
@@ -82,7 +87,13 @@ export function describeRun(
     probes,
     value,
     error,
-    ...judge({ readings, failure, error, findings: result.findings }),
+    ...judge({
+      readings,
+      failure,
+      error,
+      findings: result.findings,
+      caveats: result.warnings.flatMap((warning) => caveatIn(warning, result.formulation) ?? []),
+    }),
     signs: result.signs,
     iterations,
     seconds,

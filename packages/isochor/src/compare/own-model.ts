@@ -9,7 +9,7 @@ import { surfaceWithin } from "../model/selections.ts";
 import type { Result } from "../result.ts";
 import { sizeOf } from "../threads.ts";
 import type { ComparedProblem } from "./comparison.ts";
-import { type Contest, curveOf, describeRun, type Entry, finishAll, skip } from "./contest.ts";
+import { type Contest, caveatIn, curveOf, describeRun, type Entry, finishAll, skip } from "./contest.ts";
 import { solveReference } from "./reference.ts";
 import { yardstickOf } from "./yardstick.ts";
 
@@ -87,9 +87,9 @@ function warningsOf(results: readonly Result[]): string[] {
   const owners = new Map<string, Set<string>>();
   for (const { formulation, warnings } of results) {
     for (const warning of warnings) {
-      const isCaveat = warning.startsWith(`${formulation} `);
-      const text = isCaveat ? warning.slice(formulation.length + 1) : warning;
-      owners.set(text, new Set([...(owners.get(text) ?? []), ...(isCaveat ? [formulation] : [])]));
+      const caveat = caveatIn(warning, formulation);
+      const text = caveat ?? warning;
+      owners.set(text, new Set([...(owners.get(text) ?? []), ...(caveat ? [formulation] : [])]));
     }
   }
   return [...owners].map(([text, names]) =>

@@ -17,6 +17,8 @@ export interface Evidence {
   /** At each load that it shares with the reference; the one to judge it by comes last. */
   readonly readings: readonly Reading[];
   readonly findings: readonly Finding[];
+  /** What its elements say against themselves, each as the rest of a sentence about it. */
+  readonly caveats: readonly string[];
 }
 
 export interface Judgement {
@@ -34,7 +36,7 @@ const VERDICTS = {
 } as const;
 
 /** Goes by what was measured; it never sees the formulation's name. */
-export function judge({ failure, error, readings, findings }: Evidence): Judgement {
+export function judge({ failure, error, readings, findings, caveats }: Evidence): Judgement {
   const [finding] = findings;
   if (failure) {
     return finding?.kind === "hourglassing"
@@ -53,7 +55,11 @@ export function judge({ failure, error, readings, findings }: Evidence): Judgeme
   if (stiffness === null)
     return { verdict: "ok", stiffness, remark: "It converged, but there is no reference to judge it by." };
   const doubt = describeDoubt(stiffness, error);
-  return { verdict: "ok", stiffness, ...(doubt && { coarse: true, remark: `${doubt}: refine the mesh.` }) };
+  if (!doubt) return { verdict: "ok", stiffness };
+  // Only excess stiffness has been traced to the mesh. Any other error may be the elements' own, and stay.
+  const isOwn = stiffness <= LOCKING && caveats.length > 0;
+  const remark = isOwn ? [`${doubt}.`, ...caveats].join(" It ") : `${doubt}: refine the mesh.`;
+  return { verdict: "ok", stiffness, coarse: true, remark };
 }
 
 function isLocked({ stiffness, coarseness }: Reading): boolean {
