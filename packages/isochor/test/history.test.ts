@@ -222,6 +222,40 @@ test("a solve that locks only once it flows says so", async () => {
 });
 
 test.for([
+  ["mini", "tri3", true],
+  ["p2p1", "tri6", true],
+  ["q1p0", "quad4", false],
+])("%s on %s warns of necks: %s", async ([formulation, cell, warns]) => {
+  const mesh = { box: { size: [1, 1], divisions: [1, 1], cell } };
+  const { warnings } = await solve(sheet({ mesh, analysis: "axisymmetric", formulation, steps: 1 }));
+  expect(/where plastic flow necks/.test(warnings.join())).toBe(warns);
+});
+
+test("a body that is almost rigid until it yields is not taken to snap there", async () => {
+  const { probes, failure } = await solve(
+    sheet({
+      materials: [{ model: "von-mises", E: 1e9, nu: 0.3, yield: 250 }],
+      loads: [{ on: "xmax", traction: [-300, 0] }],
+      probes: { end: { displacement: [2, 0] } },
+    }),
+  );
+  expect(failure).toBeUndefined();
+  // Its section grows until it bears the yield stress.
+  expect(1 + probes.end[0] / 2).toBeCloseTo(250 / 300, 6);
+});
+
+test("a body that creeps to its end is not sent to arc length, which would refuse it", async () => {
+  const { failure } = await solve(
+    sheet({
+      materials: [{ model: "perzyna", E: 1000, nu: 0.3, yield: 10, fluidity: 0.01, exponent: 3 }],
+      stages: [{ instantaneous: true, loads: [{ on: "xmax", traction: [15, 0] }] }, { duration: 100 }],
+    }),
+  );
+  expect(failure).toMatch(/creeps ever faster/);
+  expect(failure).not.toMatch(/arcLength/);
+});
+
+test.for([
   [{ probes: { soft: { damage: [0, 0] } } }, /probes.soft.damage: only laws with mullins have this/],
   [
     { materials: [inelastics.perzyna], arcLength: true },
@@ -240,6 +274,7 @@ describe("a deck", () => {
 *Solid Section, elset=All, material=M\n*Material, name=M\n${law}\n*Boundary\n1,1,2\n2,2\n${steps.join("")}`,
     );
   const STEEL = "*Elastic\n1000, 0.3\n";
+  const COMBINED = `${STEEL}*Plastic, hardening=combined, datatype=parameters\n`;
   const RUBBER = "*Hyperelastic, neo hooke\n0.5, 0\n";
   const rubber = (strain) => Math.exp(2 * strain) - Math.exp(-strain);
 
@@ -260,6 +295,7 @@ describe("a deck", () => {
     expect(probes["reaction on Top"][1] * Math.exp(strains.at(-1))).toBeCloseTo(stress, 6);
     expect(warnings.join()).not.toMatch(/St Venant/);
     expect(/instantaneous/.test(warnings.join())).toBe(law.includes("Visco"));
+    expect(/CalculiX's is level/.test(warnings.join())).toBe(law.includes("=kinematic"));
   });
 
   test("relaxes in *VISCO steps alone", async () => {
@@ -275,7 +311,14 @@ describe("a deck", () => {
 
   test.for([
     [`${STEEL}*Plastic\n10, 0, 20\n8, 0, 80`, /line 16.*second temperature/],
-    [`${STEEL}*Plastic\n10, 0.1`, /strains that rise from 0/],
+    [`${STEEL}*Plastic\n10, 0.1`, /line 15.*yield stress above 0 and then its plastic strain/],
+    [`${STEEL}*Plastic\n10, 0\n12, 0.1\n13, 0.1`, /line 17.*strains that rise from 0/],
+    [`${STEEL}*Plastic, hardening=kinematic\n0, 0\n12, 0.1`, /line 15.*yield stress above 0/],
+    [`${COMBINED}0, 100, 10`, /line 15.*yield stress is 0/],
+    [`${COMBINED}10, 100, -1`, /line 14.*gamma is -1/],
+    [`${COMBINED}10, 100, 1\n*Cyclic Hardening, parameters\n10, 5, -1`, /line 16.*rate is -1/],
+    [`${RUBBER}*Viscoelastic, time=PRONY\n1.5, 0, 1`, /line 14.*leaves no stiffness/],
+    [`${RUBBER}*Mullins Effect\n0.5, 1, 0`, /line 14.*r is 0.5/],
     [`${STEEL}*Plastic, hardening=johnson cook\n1, 2`, /line 14.*not supported/],
     [`${STEEL}*Plastic, hardening=combined\n1, 0`, /DATA TYPE=PARAMETERS/],
     [`${STEEL}*Plastic, rate=2\n1, 0`, /parameter RATE/],
