@@ -5,7 +5,7 @@ import type { EventOf, InputOf, TaskName, ValueOf } from "./tasks.ts";
 
 const MOST_KEPT = 150;
 /** The least milliseconds between two redrawings for news from the workers. */
-const PACE = 80;
+const PACE = 250;
 
 export interface Outcome<Name extends TaskName> {
   readonly events: EventOf<Name>[];
@@ -74,10 +74,16 @@ export function useTasks<Name extends TaskName>(
   useEffect(() => {
     let timer: number | undefined;
     const watcher = (): void => {
-      timer ??= setTimeout(() => {
-        timer = undefined;
-        refresh();
-      }, PACE);
+      const isOver = own.every(({ outcome }) => outcome.done);
+      if (timer !== undefined && !isOver) return;
+      clearTimeout(timer);
+      timer = setTimeout(
+        () => {
+          timer = undefined;
+          refresh();
+        },
+        isOver ? 0 : PACE,
+      );
     };
     const own = keys.map((key, k) => {
       const entry = entries.get(key) ?? begin(name, inputs[k]);
