@@ -36,16 +36,17 @@ const packages = ["packages", "apps"]
 
 function* faultsOf({ folder, layer, manifest }) {
   if (layer < 0) yield `${folder} has no layer. Add it to scripts/check-layers.js.`;
-  const declared = Object.keys(manifest.dependencies ?? {});
+  const bundle = join(root, folder, "scripts/bundle.js");
+  const bundling = existsSync(bundle) ? readFileSync(bundle, "utf8") : "";
+  // What is bundled is needed only to build.
+  const declared = Object.keys({ ...manifest.dependencies, ...(bundling && manifest.devDependencies) });
   for (const other of packages) {
     if (declared.includes(other.manifest.name) && other.layer >= layer) {
       yield `${folder} depends on ${other.folder}, which is not below it.`;
     }
   }
 
-  const bundle = join(root, folder, "scripts/bundle.js");
-  const bundling = existsSync(bundle) ? readFileSync(bundle, "utf8") : "";
-  const unused = new Set(declared.filter((name) => !bundling.includes(`"${name}"`)));
+  const unused = new Set(declared.filter((name) => !bundling.includes(name)));
   const source = join(root, folder, "src");
   for (const file of readdirSync(source, { recursive: true }).filter((name) => /\.tsx?$/.test(name))) {
     const text = readFileSync(join(source, file), "utf8");
@@ -71,6 +72,11 @@ function* faultsOf({ folder, layer, manifest }) {
 }
 
 const faults = packages.flatMap((entry) => [...faultsOf(entry)]);
+const [own, command] = ["", "apps/cli"].map((folder) =>
+  JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8")),
+);
+if (JSON.stringify(own.dependencies) !== JSON.stringify(command.dependencies))
+  faults.push("package.json installs the command from git, so give it the dependencies of apps/cli.");
 for (const fault of faults) console.error(fault);
 console.log(`Layering: ${packages.length} packages, ${faults.length} faults.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -7,10 +7,12 @@ import { type Benchmark, type ComparedProblem, type Comparison, compare, type Ru
 import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { loadPlugins } from "./plugins.ts";
 import { type Column, note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly formulations?: string[];
+  readonly plugin?: string[];
   readonly out?: string;
   readonly threads?: number;
   readonly studies?: boolean;
@@ -19,13 +21,15 @@ interface Options {
 
 export async function compareCommand(
   problem: string | undefined,
-  { formulations, out, threads, studies, json }: Options,
+  { formulations, plugin, out, threads, studies, json }: Options,
 ): Promise<number> {
   const subjects = findSubjects(problem);
   const folder = out === undefined ? undefined : new OutputFolder(out);
+  const plugins = await loadPlugins(plugin);
   const announced = new Set<string>();
   const comparison = await compare(subjects, {
     formulations,
+    plugins,
     threads,
     shapes: folder !== undefined,
     onProgress({ done, total, problem, formulation, cell }) {
@@ -40,7 +44,7 @@ export async function compareCommand(
   }
 
   for (const warning of comparison.problems.flatMap(({ warnings }) => warnings)) note(`warning: ${warning}`);
-  const diagnosis = studies ? runStudies([], formulations) : undefined;
+  const diagnosis = studies ? runStudies([], plugins, formulations) : undefined;
   if (json)
     printJson({ ...comparison, runs: comparison.runs.map(({ shape: _, ...run }) => run), ...diagnosis });
   else {

@@ -23,10 +23,12 @@ import { type StudyName, study, studyNames } from "@isochor/verification";
 import { type Formulation, formulations } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { loadPlugins } from "./plugins.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface ElementOptions {
   readonly formulation: string;
+  readonly plugin?: string[];
   readonly cell?: string;
   readonly json?: boolean;
 }
@@ -34,19 +36,24 @@ interface ElementOptions {
 const NO_CONSTRAINT =
   "has no volume constraint to diagnose: the thickness takes it up. Choose a formulation for plane strain or 3D.";
 
-function findFormulation(name: string, option: string): Formulation {
-  const found = formulations.find((formulation) => formulation.name === name);
+function findFormulation(name: string, option: string, plugins: readonly Formulation[]): Formulation {
+  const all = [...plugins, ...formulations];
+  const found = all.find((formulation) => formulation.name === name);
   if (found) return found;
   throw new UsageError(
     `${option}: ${JSON.stringify(name)} is unknown. ${suggest(
       name,
-      formulations.map((known) => known.name),
+      all.map((known) => known.name),
     )}`,
   );
 }
 
-function findElement(options: ElementOptions): SpectrumOptions {
-  const formulation = findFormulation(options.formulation, "--formulation");
+async function findElement(options: ElementOptions): Promise<SpectrumOptions> {
+  const formulation = findFormulation(
+    options.formulation,
+    "--formulation",
+    await loadPlugins(options.plugin),
+  );
   const cells = fittingCells(formulation);
   if (cells.length === 0) throw new UsageError(`--formulation: ${formulation.name} ${NO_CONSTRAINT}`);
   const cell = cells.find((type) => type === (options.cell ?? type));
@@ -67,8 +74,8 @@ function printText({ headings, rows }: TextTable, textColumns: number): void {
   );
 }
 
-export function infSupCommand(options: ElementOptions): number {
-  const test = infSup(findElement(options));
+export async function infSupCommand(options: ElementOptions): Promise<number> {
+  const test = infSup(await findElement(options));
   if (options.json) {
     printJson(test);
     return EXIT.done;
@@ -95,7 +102,7 @@ export function infSupCommand(options: ElementOptions): number {
 /** How many eigenvalues a row shows. */
 const SHOWN = 8;
 
-export function spectrumCommand(options: ElementOptions): number {
+export async function spectrumCommand(options: ElementOptions): Promise<number> {
   const result = spectrum(findElement(options));
   if (options.json) {
     printJson(result);
@@ -139,14 +146,21 @@ export function spectrumCommand(options: ElementOptions): number {
   return EXIT.done;
 }
 
-export function runStudies(names: readonly string[], chosen?: readonly string[]): Diagnosis {
+export function runStudies(
+  names: readonly string[],
+  plugins: readonly Formulation[],
+  chosen?: readonly string[],
+): Diagnosis {
   const unknown = names.find((name) => !studyNames.includes(name as StudyName));
   if (unknown)
     throw new UsageError(`${JSON.stringify(unknown)} is no study. ${suggest(unknown, studyNames)}`);
-  return study(chosen?.map((name) => findFormulation(name, "--formulations")) ?? formulations, {
-    names: names.length > 0 ? ([...new Set(names)] as StudyName[]) : undefined,
-    onProgress: (name) => progress(`study: ${name}`, true),
-  });
+  return study(
+    chosen?.map((name) => findFormulation(name, "--formulations", plugins)) ?? [...formulations, ...plugins],
+    {
+      names: names.length > 0 ? ([...new Set(names)] as StudyName[]) : undefined,
+      onProgress: (name) => progress(`study: ${name}`, true),
+    },
+  );
 }
 
 export function printDiagnosis({ studies, infSups, spectra }: Diagnosis): void {
@@ -171,10 +185,10 @@ export function writeStudies(folder: OutputFolder, { studies, infSups }: Diagnos
 
 export async function studyCommand(
   names: string[],
-  options: { formulations?: string[]; out?: string; json?: boolean },
+  options: { formulations?: string[]; plugin?: string[]; out?: string; json?: boolean },
 ): Promise<number> {
   const folder = options.out === undefined ? undefined : new OutputFolder(options.out);
-  const diagnosis = runStudies(names, options.formulations);
+  const diagnosis = runStudies(names, await loadPlugins(options.plugin), options.formulations);
   if (Object.values(diagnosis).every(({ length }) => length === 0))
     throw new UsageError(`--formulations: ${options.formulations} ${NO_CONSTRAINT}`);
   if (options.json) printJson(diagnosis);

@@ -7,6 +7,7 @@ const { version } = createRequire(import.meta.url)("../package.json") as { versi
 
 const JSON_HELP = "print one JSON document instead of tables";
 const THREADS_HELP = "use this many threads (default: one for each core, up to 8)";
+const PLUGIN_HELP = "load formulations of your own from this JavaScript module; may be repeated";
 const EXAMPLES = `
 Examples:
   isochor serve                     watch elements lock, in a browser
@@ -43,6 +44,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("solve a model file or a deck")
     .argument("<file>", "a JSON or YAML model, an Abaqus or CalculiX deck, or FLagSHyP's input")
     .option("--formulation <name>", "use this formulation in place of the model's")
+    .option("--plugin <file>", PLUGIN_HELP, collect)
     .option("--probe <x,y,z>", 'also report the displacement at this point, as "probe"', parsePoint)
     .option("--out <dir>", "write a VTU file for each step, their PVD series and the probes as CSV")
     .option("--smooth-pressure", "average a checkerboard out of the cells' pressures in those files")
@@ -60,6 +62,7 @@ export async function main(args: readonly string[]): Promise<number> {
       "cylinder, dogbone, block, cook, necking, one analysis such as block-3d, or a model file or deck (default: the first three)",
     )
     .option("--formulations <a,b>", "run only these", parseNames)
+    .option("--plugin <file>", PLUGIN_HELP, collect)
     .option("--out <dir>", "write an HTML report, and the table and load curves as CSV")
     .option("--studies", "add the studies, which say why each behaves as it does")
     .option("--threads <n>", THREADS_HELP, parseWhole)
@@ -74,16 +77,17 @@ export async function main(args: readonly string[]): Promise<number> {
       .command(name)
       .description(description)
       .requiredOption("--formulation <name>", "the formulation to test")
+      .option("--plugin <file>", PLUGIN_HELP, collect)
       .option("--cell <type>", "its cell, such as hex8 (default: the first plane one that it takes)")
       .option("--json", JSON_HELP);
 
   onElement("infsup", "test a formulation's stability on refined meshes").action(async (options) => {
-    status = (await diagnose()).infSupCommand(options);
+    status = await (await diagnose()).infSupCommand(options);
   });
 
   onElement("spectrum", "show one cell's eigenvalues as K/μ grows and under compression").action(
     async (options) => {
-      status = (await diagnose()).spectrumCommand(options);
+      status = await (await diagnose()).spectrumCommand(options);
     },
   );
 
@@ -92,6 +96,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("measure formulations against K/μ, mesh size, distortion, time and load step")
     .argument("[names...]", "bulk, convergence, distortion, step, infsup or spectrum (default: all)")
     .option("--formulations <a,b>", "run only these", parseNames)
+    .option("--plugin <file>", PLUGIN_HELP, collect)
     .option("--out <dir>", "write an HTML report, and the numbers as CSV")
     .option("--json", JSON_HELP)
     .action(async (names, options) => {

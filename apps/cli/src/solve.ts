@@ -10,11 +10,13 @@ import {
 } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
+import { loadPlugins } from "./plugins.ts";
 import { Series } from "./series.ts";
 import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly formulation?: string;
+  readonly plugin?: string[];
   readonly probe?: number[];
   readonly out?: string;
   readonly threads?: number;
@@ -24,7 +26,7 @@ interface Options {
 
 export async function solveCommand(
   file: string,
-  { formulation, probe, out, threads, smoothPressure, json }: Options,
+  { formulation, plugin, probe, out, threads, smoothPressure, json }: Options,
 ): Promise<number> {
   const series = out === undefined ? undefined : new Series(new OutputFolder(out), file);
   const onStep: SolveOptions["onStep"] = (step, state) => {
@@ -38,6 +40,7 @@ export async function solveCommand(
   const probes = probe && { probe: { displacement: probe } };
   const result = await solve(file, {
     formulation,
+    plugins: await loadPlugins(plugin),
     probes,
     onStep,
     threads,

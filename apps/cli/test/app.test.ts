@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
-import { findProgram } from "./programs.ts";
+import { findBrowser } from "./programs.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const BIN = here("../bin/isochor.js");
@@ -53,17 +53,7 @@ describe("serve", () => {
   });
 });
 
-const executablePath = findProgram(
-  [
-    process.env.CHROMIUM,
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  ],
-  "No browser was found, so the app is not tested. Install Chromium (Debian: apt install chromium), or set CHROMIUM to its path.",
-);
-
+const executablePath = findBrowser();
 const browser = executablePath && (await chromium.launch({ executablePath }));
 
 describe.skipIf(!browser)("the app", () => {

@@ -12,3 +12,16 @@ export function findProgram(names, missing) {
   if (!found) process.stderr.write(`\nSKIPPED: ${missing}\n\n`);
   return found;
 }
+
+export function findBrowser() {
+  return findProgram(
+    [
+      process.env.CHROMIUM,
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    ],
+    "No browser was found, so nothing is tested in one. Install Chromium (Debian: apt install chromium), or set CHROMIUM to its path.",
+  );
+}

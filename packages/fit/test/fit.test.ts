@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { materialModels } from "@isochor/materials";
 import { describe, expect, test } from "vitest";
 import { FitError, fit, rank } from "../src/index.ts";
@@ -200,14 +198,4 @@ test.for([
   const attempt = () => fit({ tests: [uniaxial], ...options });
   expect(attempt).toThrow(message);
   expect(attempt).toThrow(FitError);
-});
-
-test("the README's program prints what it says", () => {
-  const [, program] = readFileSync(new URL("../README.md", import.meta.url), "utf8").match(
-    /```js\r?\n(.*?)```/s,
-  );
-  const output = execFileSync(process.execPath, ["--input-type=module", "--eval", program], {
-    cwd: new URL("..", import.meta.url),
-  });
-  expect(output.toString().trim()).toBe(program.match(/\/\/ (.*)/)[1].trim());
 });

@@ -1,7 +1,8 @@
+import type { Formulation } from "@isochor/kernel";
 import type { Files } from "./files.ts";
 import { adapt, defaultFormulation } from "./fit.ts";
 import { checkModel } from "./model/check.ts";
-import { resolveFormulation } from "./model/formulation.ts";
+import { checkPlugins, resolveFormulation } from "./model/formulation.ts";
 import type { FormulationChoice, Model } from "./model/model.ts";
 import { validateModel } from "./model/schema.ts";
 import { type ModelSource, withModel } from "./model/source.ts";
@@ -19,6 +20,8 @@ export interface SolveOptions extends RunOptions {
   readonly probes?: Model["probes"];
   /** If they are given, the model, its mesh and a deck's includes come from these, and nothing else is read. */
   readonly files?: Files;
+  /** Formulations of your own, which a model or an option may then name. */
+  readonly plugins?: readonly Formulation[];
 }
 
 /**
@@ -27,7 +30,9 @@ export interface SolveOptions extends RunOptions {
  */
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
   const threads = checkThreads(options.threads);
-  const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
+  const plugins = checkPlugins(options.plugins);
+  const override =
+    options.formulation === undefined ? undefined : resolveFormulation(options.formulation, plugins);
   return withModel(
     source,
     async (data, origin) => {
@@ -36,7 +41,8 @@ export async function solve(source: ModelSource, options: SolveOptions = {}): Pr
         ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
         : own;
       const chosen =
-        override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
+        override ??
+        (model.formulation === undefined ? undefined : resolveFormulation(model.formulation, plugins));
       const checked = await checkModel(model, origin, chosen);
       const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
       const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);

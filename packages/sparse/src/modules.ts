@@ -1,4 +1,4 @@
-import { binaries } from "./binaries.js";
+import { binaries } from "#binaries";
 
 type ModuleName = keyof typeof binaries;
 const compiled: Partial<Record<ModuleName, WebAssembly.Module>> = {};

@@ -3,7 +3,7 @@ import { formulations as builtIn } from "../built-in.ts";
 import type { Files } from "../files.ts";
 import { adapt, cellTypesOf, defaultFormulation } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
-import { resolveFormulation } from "../model/formulation.ts";
+import { checkPlugins, resolveFormulation } from "../model/formulation.ts";
 import type { FormulationChoice } from "../model/model.ts";
 import { validateModel } from "../model/schema.ts";
 import { type ModelSource, withModel } from "../model/source.ts";
@@ -26,6 +26,8 @@ export interface CompareOptions {
   readonly threads?: number;
   /** As for `solve`. */
   readonly files?: Files;
+  /** As for `solve`. They take part unless `formulations` leaves them out. */
+  readonly plugins?: readonly Formulation[];
   /** As for `solve`, in each run of the comparison. The runs then take turns. */
   readonly onStep?: (
     step: Step,
@@ -56,6 +58,7 @@ export async function compare(
   options: CompareOptions = {},
 ): Promise<Comparison> {
   const threads = checkThreads(options.threads);
+  checkPlugins(options.plugins);
   const contests: Contest[] = [];
   for (const subject of [subjects].flat()) contests.push(await prepare(subject, options));
 
@@ -93,16 +96,20 @@ function watcherOf(
   return isAside ? undefined : (step, state) => onStep?.(step, state, run);
 }
 
-function prepare(subject: Subject, { formulations: chosen, files }: CompareOptions): Promise<Contest> {
+function prepare(
+  subject: Subject,
+  { formulations: chosen, files, plugins = [] }: CompareOptions,
+): Promise<Contest> {
   if (typeof subject === "object" && subject !== null && "meshes" in subject) {
-    return benchmarkContest(subject, contestants(subject.model.formulation, chosen));
+    return benchmarkContest(subject, contestants(subject.model.formulation, plugins, chosen));
   }
   return withModel(
     subject,
     async (data, origin) => {
       const model = validateModel(data);
-      const own = model.formulation === undefined ? undefined : resolveFormulation(model.formulation);
-      const formulations = contestants(model.formulation, chosen);
+      const own =
+        model.formulation === undefined ? undefined : resolveFormulation(model.formulation, plugins);
+      const formulations = contestants(model.formulation, plugins, chosen);
       const checked = await checkModel(
         model,
         origin,
@@ -123,11 +130,14 @@ function prepare(subject: Subject, { formulations: chosen, files }: CompareOptio
 /** The model's own formulation stands in for the one of its name, and so keeps its options. */
 function contestants(
   own: FormulationChoice | undefined,
+  plugins: readonly Formulation[],
   chosen?: readonly FormulationChoice[],
 ): Formulation[] {
-  const mine = own === undefined ? undefined : resolveFormulation(own);
-  const choices = chosen ?? [...new Set([...builtIn, ...(mine ? [mine] : [])].map(({ name }) => name))];
+  const mine = own === undefined ? undefined : resolveFormulation(own, plugins);
+  const choices = chosen ?? [
+    ...new Set([...builtIn, ...plugins, ...(mine ? [mine] : [])].map(({ name }) => name)),
+  ];
   return choices.map((choice) =>
-    mine && choice === mine.name ? mine : resolveFormulation(choice, ["formulations"]),
+    mine && choice === mine.name ? mine : resolveFormulation(choice, plugins, ["formulations"]),
   );
 }
