@@ -176,18 +176,34 @@ test.skipIf(!executablePath)(
   },
 );
 
+const command = withOnly(["@isochor/cli"]);
+
+test("the first tutorial goes as it says", () => {
+  const tutorial = read(root, "docs/tutorial.md");
+  writeFileSync(join(command, "pull.csv"), blocksOf(tutorial, "csv")[0]);
+  writeFileSync(join(command, "pad.yaml"), blocksOf(tutorial, "yaml")[0]);
+  const [fitted, solved, compared] = blocksOf(tutorial, "sh").map((line) =>
+    run(command, `npx --no ${line.trim()}`),
+  );
+  expect(Number(fitted.match(/mu: ([\d.]+)/)[1])).toBeCloseTo(0.8, 3);
+  expect(solved).toMatch(/q1p0.*plate/s);
+  expect(compared).toMatch(/displacement +quad4 .* locks/);
+  expect(["run/pad.pvd", "run/pad-probes.csv"].filter((file) => !existsSync(join(command, file)))).toEqual(
+    [],
+  );
+});
+
 test("the command's tarball alone gives compare, and the app", () => {
-  const folder = withOnly(["@isochor/cli"]);
   const { runs } = JSON.parse(
     run(
-      folder,
+      command,
       "npx --no isochor compare cylinder-plane-strain --formulations displacement,q1p0 --threads 2 --out results --json",
     ),
   );
   expect(runs.slice(0, 2).map(({ verdict }) => verdict)).toEqual(["locks", "ok"]);
-  run(folder, "npx --no isochor serve --out site");
+  run(command, "npx --no isochor serve --out site");
   expect(
-    ["results/report.html", "site/index.html"].filter((file) => !existsSync(join(folder, file))),
+    ["results/report.html", "site/index.html"].filter((file) => !existsSync(join(command, file))),
   ).toEqual([]);
 });
 
