@@ -14,7 +14,7 @@ export interface Variation {
   readonly load?: number;
 }
 
-/** From here on a tube is within 0.1% of an incompressible one. */
+/** From here on a tube is within 0.1% of an incompressible one, up to its own load. Nearer its limit it is not. */
 const NEARLY_INCOMPRESSIBLE = 2000;
 /** The first that fits, and gets there, gives the reference. */
 const CURES = ["plane-stress", "q2p1", "q2q1"];
@@ -37,9 +37,16 @@ export async function vary(
     ...(bulk === undefined ? [] : [bulk === "incompressible" ? "it is incompressible" : `K/μ is ${bulk}`]),
     ...(load === 1 ? [] : [`the load is ${Math.round(100 * load)}% of that`]),
   ];
+  const settings = [
+    bulk === "incompressible" ? bulk : bulk && `K/μ = ${bulk}`,
+    load !== 1 && `${Math.round(100 * load)}% load`,
+    size !== 1 && `${size} × the cells a side`,
+    distortion > 0 && `${Math.round(100 * distortion)}% distortion`,
+  ].filter(Boolean);
   const model = loaded(bulk === undefined ? benchmark.model : withBulk(benchmark.model, bulk), load);
   return {
     ...benchmark,
+    title: benchmark.title + (settings.length > 0 ? ` (${settings.join(", ")})` : ""),
     model,
     meshes: benchmark.meshes.map(remeshed),
     furtherMeshes: benchmark.furtherMeshes?.map((further) => ({ ...further, mesh: remeshed(further.mesh) })),
@@ -81,8 +88,8 @@ function loaded(model: Benchmark["model"], load: number): Benchmark["model"] {
 }
 
 function closedForm(benchmark: Benchmark, load: number): Reference | undefined {
-  if (!benchmark.name.startsWith("cylinder") || bulkRatioOf(benchmark) < NEARLY_INCOMPRESSIBLE)
-    return undefined;
+  const least = load > 1 ? Infinity : NEARLY_INCOMPRESSIBLE;
+  if (!benchmark.name.startsWith("cylinder") || bulkRatioOf(benchmark) < least) return undefined;
   try {
     return tubeReference(benchmark.model.analysis === "plane-stress", load);
   } catch (error) {

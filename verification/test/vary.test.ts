@@ -39,5 +39,11 @@ test("a soft tube gets a reference of its own, which at a small load is Lamé's"
   ]);
 });
 
+test("near its limit, a tube with a bulk modulus is not held to the incompressible form", async () => {
+  const { reference, title } = await vary(named("cylinder-axisymmetric"), { load: 1.25, bulk: 3200 });
+  expect(reference.value).toBeGreaterThan(1.001 * planeStrainBoreDisplacement(tube, 187.5));
+  expect(title).toBe("Cylinder, axisymmetric (K/μ = 3200, 125% load)");
+});
+
 test("a load that nothing carries is refused", () =>
   expect(vary(named("cylinder-axisymmetric"), { load: 1.5 })).rejects.toThrow(/Lower the load/));

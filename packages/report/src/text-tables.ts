@@ -68,10 +68,11 @@ const SPELT: Record<string, string> = {
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
   "×": "$\\times$",
+  μ: "$\\mu$",
 };
 
 function latex(text: string): string {
-  return text.replace(/\s+/g, " ").replace(/[\\~^<>|×&%$#_{}]/g, (sign) => SPELT[sign] ?? `\\${sign}`);
+  return text.replace(/\s+/g, " ").replace(/[\\~^<>|×μ&%$#_{}]/g, (sign) => SPELT[sign] ?? `\\${sign}`);
 }
 
 /** A `table`, which needs the package booktabs. */
