@@ -20,7 +20,7 @@ export function keyOf(
 ): { marks: Plot.Markish[]; height: number; labelOffset: number } {
   let [dx, row] = [0, 0];
   const marks = entries.flatMap(({ text, sign, colour }) => {
-    const room = 26 + LETTER * text.length;
+    const room = 26 + LETTER * (text.length + (text.match(/[mw]/g)?.length ?? 0) / 2);
     if (dx > 0 && dx + room > width) [dx, row] = [0, row + 1];
     const place = { frameAnchor: "bottom-left", lineAnchor: "middle", dy: AXIS + 12 + LINE * row } as const;
     const own = [

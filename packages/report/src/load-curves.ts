@@ -10,7 +10,7 @@ const WIDTH = 400;
 /** The least distance between two labels, as a share of the plot's height. */
 const LABEL_GAP = 0.05;
 
-/** Every run's quantity against the load, over the reference. Runs that are not ok are dashed and named. */
+/** Every run's quantity against the load, over the reference. Runs that are not ok are dashed and named, and coarse ones named. */
 export function loadCurves(problem: ComparedProblem, runs: readonly Run[], document: Document): Element {
   const reference = problem.reference?.curve ?? [];
   const values = [...runs.flatMap(({ curve }) => curve), ...reference].map(({ value }) => value);
@@ -80,7 +80,7 @@ function labelsOf(runs: readonly Run[], gap: number): { value: number; text: str
       ? formatRun(run)
       : run.formulation;
   const labels = runs
-    .filter(({ verdict }) => verdict !== "ok")
+    .filter(({ verdict, coarse }) => verdict !== "ok" || coarse)
     .map((run) => ({ value: run.value ?? run.curve[run.curve.length - 1].value, text: nameOf(run) }))
     .sort((a, b) => a.value - b.value);
   for (let k = 1; k < labels.length; k++)

@@ -34,6 +34,8 @@ export interface Angles {
 /** A solid is seen from above its corner of least x and y, where symmetric models have their centre. */
 export function anglesOf(mesh: Mesh): Angles {
   const { min, max } = bounds(mesh);
+  // A curved sheet would be seen from inside, and edge on.
+  if (isSurface(mesh) && max[2] > min[2]) return { azimuth: Math.PI + 0.7, elevation: 0.5 };
   // A strip along y is laid across the page.
   return max[1] - min[1] > 3 * (max[0] - min[0])
     ? { azimuth: 1.53, elevation: 0.9 }
