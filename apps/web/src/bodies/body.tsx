@@ -31,9 +31,9 @@ const NUDGE = 0.05;
 /** One deformed body, which the pointer or the keys may turn, move and zoom. */
 export function Body({ label, surface, frame, look, scale, camera, onCamera }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const picture = useRef<Picture>(undefined);
+  const [picture, setPicture] = useState<Picture>();
   const [width, setWidth] = useState(0);
-  const [reading, setReading] = useState<{ x: number; y: number; value: number }>();
+  const [point, setPoint] = useState<{ x: number; y: number }>();
   const turns = (event: { shiftKey: boolean }): boolean => surface.angles !== undefined && !event.shiftKey;
 
   useEffect(() => {
@@ -44,15 +44,14 @@ export function Body({ label, surface, frame, look, scale, camera, onCamera }: P
   useEffect(() => {
     schedule(canvas, () => {
       if (!canvas.current) return;
-      picture.current = pictureOf(surface, frame, look);
-      paint(canvas.current, picture.current, scale, look.lens.aspect);
+      const picture = pictureOf(surface, frame, look);
+      paint(canvas.current, picture, scale, look.lens.aspect);
+      setPicture(picture);
     });
   }, [surface, frame, JSON.stringify([look, scale]), width]);
 
-  const read = (x: number, y: number): void => {
-    const value = picture.current && valueAt(picture.current, x / width, y / width);
-    setReading(value === undefined ? undefined : { x, y, value });
-  };
+  const read = (x: number, y: number): void => setPoint({ x, y });
+  const value = picture && point && valueAt(picture, point.x / width, point.y / width);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [arrow, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
@@ -61,7 +60,7 @@ export function Body({ label, surface, frame, look, scale, camera, onCamera }: P
     else if (event.key === "0") onCamera(FIRST_VIEW);
     else if (event.key === "Enter") read(width / 2, width / look.lens.aspect / 2);
     else return;
-    if (event.key !== "Enter") setReading(undefined);
+    if (event.key !== "Enter") setPoint(undefined);
     event.preventDefault();
   };
   return (
@@ -72,17 +71,17 @@ export function Body({ label, surface, frame, look, scale, camera, onCamera }: P
         aria-label={`The deformed body with ${label}. Arrows move it, plus and minus zoom, and Enter reads the value in the middle.`}
         style={{ aspectRatio: look.lens.aspect }}
         onKeyDown={onKeyDown}
-        onBlur={() => setReading(undefined)}
+        onBlur={() => setPoint(undefined)}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
           read(event.offsetX, event.offsetY);
         }}
         onPointerMove={(event) => {
           if (event.buttons === 0) return read(event.offsetX, event.offsetY);
-          setReading(undefined);
+          setPoint(undefined);
           onCamera(dragged(camera, event.movementX / width, event.movementY / width, turns(event)));
         }}
-        onPointerLeave={({ pointerType }) => pointerType === "mouse" && setReading(undefined)}
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && setPoint(undefined)}
         onWheel={(event) => {
           // A plain wheel scrolls the page, and a pinch comes with this key.
           if (!event.ctrlKey) return;
@@ -90,9 +89,9 @@ export function Body({ label, surface, frame, look, scale, camera, onCamera }: P
           onCamera(zoomed(camera, Math.exp(-Math.sign(event.deltaY) / 8)));
         }}
       />
-      {reading && (
-        <output class="reading" style={{ left: `${reading.x}px`, top: `${reading.y}px` }}>
-          {formatValue(reading.value, 6)}
+      {point && value !== undefined && (
+        <output class="reading" style={{ left: `${point.x}px`, top: `${point.y}px` }}>
+          {formatValue(value, 6)}
         </output>
       )}
     </div>

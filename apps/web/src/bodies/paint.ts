@@ -1,16 +1,23 @@
 import type { ColourScale } from "@isochor/report/charts";
 import type { Picture, Polygon } from "./picture.ts";
 
-/** Each shows on a light page and on a dark one. Widths are in pixels. */
-export const EDGE = { colour: "#14181c70", width: 0.6 };
+/** Widths are in pixels. */
+export const EDGE = { opacity: 0.4, width: 0.6 };
+/** It shows on a light page and on a dark one. */
 export const OUTLINE = { colour: "#7d8590", width: 1 };
 /** A patch is drawn this much wider, or the page would show between it and the next. */
 export const SEAM = 0.6;
 
+/** Light on a scale's darkest colours, and dark on the rest. */
+export function edgeColour({ low, high, diverging }: ColourScale, value: number): string {
+  const share = (value - low) / (high - low);
+  return (diverging ? Math.abs(share - 0.5) > 0.42 : share < 0.25) ? "#a9b4c0" : "#14181c";
+}
+
 export function paint(
   canvas: HTMLCanvasElement,
-  { faces, outline, hasEdges }: Picture,
-  { colourOf }: ColourScale,
+  { layers, hasEdges }: Picture,
+  scale: ColourScale,
   aspect: number,
 ): void {
   const pixel = devicePixelRatio;
@@ -27,15 +34,18 @@ export function paint(
     context.lineWidth = pixel * width;
     context.stroke();
   };
-  for (const line of outline.far) trace(line, OUTLINE.colour, OUTLINE.width, false);
-  for (const { edge, patches } of faces) {
+  for (const { edge, patches } of layers) {
     for (const { polygon, value } of patches) {
-      trace(polygon, colourOf(value), SEAM);
+      trace(polygon, scale.colourOf(value), SEAM);
       context.fill();
     }
-    if (hasEdges) trace(edge, EDGE.colour, EDGE.width);
+    if (patches.length === 0) trace(edge, OUTLINE.colour, OUTLINE.width, false);
+    else if (hasEdges) {
+      context.globalAlpha = EDGE.opacity;
+      trace(edge, edgeColour(scale, patches[0].value), EDGE.width);
+      context.globalAlpha = 1;
+    }
   }
-  for (const line of outline.near) trace(line, OUTLINE.colour, OUTLINE.width, false);
 }
 
 const queue = new Map<object, () => void>();

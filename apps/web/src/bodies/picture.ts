@@ -1,9 +1,8 @@
 // A deformed body as flat polygons, which a canvas and an SVG file both paint.
 import { type ReferenceType, referenceCell } from "@isochor/mesh";
-import { dot } from "@isochor/tensor";
 import type { Lens } from "./camera.ts";
 import type { Frame } from "./frame.ts";
-import type { Edge, Surface } from "./surface.ts";
+import type { Surface } from "./surface.ts";
 
 /** x, y, x, y and so on, in the lens's picture. */
 export type Polygon = readonly number[];
@@ -14,10 +13,8 @@ export interface Patch {
 }
 
 export interface Picture {
-  /** The furthest first. */
-  readonly faces: readonly { readonly edge: Polygon; readonly patches: readonly Patch[] }[];
-  /** Open lines of the undeformed body, on its far side and on its near one. */
-  readonly outline: Readonly<Record<"far" | "near", readonly Polygon[]>>;
+  /** The furthest first. One with no patches is an open line of the undeformed body. */
+  readonly layers: readonly { readonly edge: Polygon; readonly patches: readonly Patch[] }[];
   /** With too many faces, their edges would hide their colours. */
   readonly hasEdges: boolean;
 }
@@ -94,24 +91,27 @@ export function pictureOf(surface: Surface, frame: Frame, { lens, field, smooth,
     const patches = atCells
       ? [{ polygon: edge, value: atCells[cell] }]
       : steps.flatMap((j) => steps.map((i) => patchAt(i + (n + 1) * j)));
-    return {
-      edge,
-      patches,
-      depth: nodes.reduce((sum, node) => sum + placed[3 * node + 2], 0) / nodes.length,
-    };
+    return { edge, patches, depth: depthOf(nodes, placed) };
   });
   const rest = project(lens, surface.coordinates);
-  const isSeen = ({ normals }: Edge): boolean =>
-    surface.isOpen || normals.some((normal) => dot(normal, lens.rows[2]) < 0);
-  const lines = (seen: boolean): Polygon[] =>
-    surface.outline
-      .filter((edge) => outline && isSeen(edge) === seen)
-      .map(({ nodes }) => nodes.flatMap((node) => [rest[3 * node], rest[3 * node + 1]]));
+  const lines = (outline ? surface.outline : []).map((nodes) => ({
+    edge: nodes.flatMap((node) => [rest[3 * node], rest[3 * node + 1]]),
+    patches: [],
+    // Brought forward, so that a line which lies in a face is not broken by it.
+    depth: depthOf(nodes, rest) - distance(surface.coordinates, nodes[0], nodes[1]) / 2,
+  }));
   return {
-    faces: faces.sort((a, b) => b.depth - a.depth),
-    outline: { far: lines(false), near: lines(true) },
+    layers: [...faces, ...lines].sort((a, b) => b.depth - a.depth),
     hasEdges: faces.length <= MOST_EDGES,
   };
+}
+
+function depthOf(nodes: readonly number[], placed: Float32Array): number {
+  return nodes.reduce((sum, node) => sum + placed[3 * node + 2], 0) / nodes.length;
+}
+
+function distance(coordinates: Float32Array, a: number, b: number): number {
+  return Math.hypot(...[0, 1, 2].map((i) => coordinates[3 * a + i] - coordinates[3 * b + i]));
 }
 
 function areaOf(polygon: Polygon): number {
@@ -132,8 +132,8 @@ function contains(polygon: Polygon, x: number, y: number): boolean {
 }
 
 /** What is painted at a point. */
-export function valueAt({ faces }: Picture, x: number, y: number): number | undefined {
-  return faces
-    .findLast(({ edge }) => contains(edge, x, y))
+export function valueAt({ layers }: Picture, x: number, y: number): number | undefined {
+  return layers
+    .findLast(({ edge, patches }) => patches.length > 0 && contains(edge, x, y))
     ?.patches.find(({ polygon }) => contains(polygon, x, y))?.value;
 }

@@ -11,18 +11,13 @@ export interface Surface {
     readonly type: ReferenceType;
     readonly nodes: readonly number[];
   }[];
-  /** Each edge of its rim or of a crease, with the outward normals of the faces that meet there. */
-  readonly outline: readonly Edge[];
+  /** The nodes along each edge of its rim or of a crease. */
+  readonly outline: readonly (readonly number[])[];
   /** Nothing for a plane body. */
   readonly angles?: Angles;
   /** Whether its faces are seen from behind too. */
   readonly isOpen: boolean;
   readonly box: Box;
-}
-
-export interface Edge {
-  readonly nodes: readonly number[];
-  readonly normals: number[][];
 }
 
 export interface Box {
@@ -47,7 +42,7 @@ export function boxOf(mesh: Mesh, coordinates = mesh.coordinates): Box {
 export function surfaceOf(mesh: Mesh): Surface {
   const coordinates = inSpace(mesh.coordinates, mesh.dimension);
   const faces = facesOf(mesh);
-  const edges = new Map<string, Edge>();
+  const edges = new Map<string, { nodes: number[]; normal: number[] }>();
   for (const { type, nodes } of faces) {
     const [a, b, c] = nodes.slice(0, 3).map((node) => coordinates.subarray(3 * node, 3 * node + 3));
     const area = cross(
@@ -59,15 +54,14 @@ export function surfaceOf(mesh: Mesh): Surface {
       const [start, end, ...middle] = facet.nodes.map((local) => nodes[local]);
       const key = `${Math.min(start, end)} ${Math.max(start, end)}`;
       const other = edges.get(key);
-      if (!other) edges.set(key, { nodes: [start, ...middle, end], normals: [normal] });
-      else if (Math.abs(dot(normal, other.normals[0])) > CREASE) edges.delete(key);
-      else other.normals.push(normal);
+      if (!other) edges.set(key, { nodes: [start, ...middle, end], normal });
+      else if (Math.abs(dot(normal, other.normal)) > CREASE) edges.delete(key);
     }
   }
   return {
     coordinates,
     faces,
-    outline: [...edges.values()],
+    outline: [...edges.values()].map(({ nodes }) => nodes),
     angles: mesh.dimension === 3 ? anglesOf(mesh) : undefined,
     isOpen: mesh.dimension === 2 || isSurface(mesh),
     box: boxOf(mesh),

@@ -1,5 +1,5 @@
 import { type ColourScale, colourBar } from "@isochor/report/charts";
-import { EDGE, OUTLINE, SEAM } from "./paint.ts";
+import { EDGE, edgeColour, OUTLINE, SEAM } from "./paint.ts";
 import type { Picture, Polygon } from "./picture.ts";
 
 export interface Panel {
@@ -31,32 +31,29 @@ export function bodiesFigure(
   const width = (WIDTH - GAP * (columns - 1)) / columns;
   const height = width / aspect;
   const path = (polygon: Polygon): string => `M${polygon.map((x) => (width * x).toFixed(2)).join(" ")}`;
-  const drawLines = (lines: readonly Polygon[]): Element =>
-    element("path", { d: lines.map(path).join(""), stroke: OUTLINE.colour, "stroke-width": OUTLINE.width });
-  const drawn = panels.map(({ picture: { faces, outline, hasEdges }, caption }, k) => {
-    const body = element(
-      "svg",
-      { width, height, fill: "none", "stroke-linejoin": "round" },
-      drawLines(outline.far),
-    );
-    for (const { edge, patches } of faces) {
+  const drawn = panels.map(({ picture: { layers, hasEdges }, caption }, k) => {
+    const body = element("svg", { width, height, fill: "none", "stroke-linejoin": "round" });
+    for (const { edge, patches } of layers) {
       for (const { polygon, value } of patches) {
         const colour = scale.colourOf(value);
         body.append(
           element("path", { d: `${path(polygon)}Z`, fill: colour, stroke: colour, "stroke-width": SEAM }),
         );
       }
-      if (hasEdges)
+      if (patches.length === 0)
+        body.append(
+          element("path", { d: path(edge), stroke: OUTLINE.colour, "stroke-width": OUTLINE.width }),
+        );
+      else if (hasEdges)
         body.append(
           element("path", {
             d: `${path(edge)}Z`,
-            stroke: EDGE.colour.slice(0, 7),
-            "stroke-opacity": 0.44,
+            stroke: edgeColour(scale, patches[0].value),
+            "stroke-opacity": EDGE.opacity,
             "stroke-width": EDGE.width,
           }),
         );
     }
-    body.append(drawLines(outline.near));
     const lines = caption.map((text, line) =>
       element(
         "text",
@@ -85,5 +82,6 @@ export function bodiesFigure(
     ...drawn,
     element("g", { transform: `translate(${WIDTH / 2 - 160} ${bottom})` }, colourBar(scale, document)),
     element("text", { x: WIDTH - 4, y: bottom + 14, "text-anchor": "end" }, note),
+    element("text", { x: 4, y: bottom + 14 }, "Values beyond the scale take its end's colour"),
   );
 }
