@@ -4,6 +4,8 @@ import { perform } from "./pool.ts";
 import type { EventOf, InputOf, TaskName, ValueOf } from "./tasks.ts";
 
 const MOST_KEPT = 150;
+/** Of displacements in all the frames that are kept: some 200 MB, with their fields. */
+const MOST_NUMBERS = 1e7;
 /** The least milliseconds between two redrawings for news from the workers. */
 const PACE = 250;
 
@@ -55,9 +57,11 @@ function begin(name: TaskName, input: InputOf<TaskName>): Entry {
 }
 
 function tidy(): void {
-  let surplus = entries.size - MOST_KEPT;
-  for (const [key, { outcome, watchers, controller }] of entries) {
-    if (watchers.size > 0 || (outcome.done && surplus-- <= 0)) continue;
+  let [count, numbers] = [0, 0];
+  for (const [key, { outcome, watchers, controller }] of [...entries].reverse()) {
+    for (const { frame } of outcome.events) numbers += frame.displacement.length;
+    const hasRoom = ++count <= MOST_KEPT && numbers <= MOST_NUMBERS;
+    if (watchers.size > 0 || (outcome.done && hasRoom)) continue;
     controller.abort();
     entries.delete(key);
   }
