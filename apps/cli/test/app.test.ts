@@ -235,6 +235,10 @@ describe.skipIf(!browser)("the app", () => {
       /own-law.yaml:9: materials\[0\].energy: .*"e"/s,
     );
     expect(await page.locator(".cm-line:has(.cm-lintRange-error)").textContent()).toContain("energy:");
+    expect(await page.getByRole("status").textContent()).toMatch(/faded results are from before/);
+    expect([await page.locator("tbody.stale").count(), await page.getByText(/^Reference/).count()]).toEqual([
+      2, 0,
+    ]);
     await type("2*c*(I1 - 3)");
     expect(await page.getByRole("alert").count()).toBe(0);
     expect(await rows()).not.toEqual(before);
@@ -270,6 +274,39 @@ describe.skipIf(!browser)("the app", () => {
       .getByRole("alert")
       .filter({ hasText: /broken.msh, line/ })
       .waitFor();
+  });
+
+  test("loses no edits or files, to undo, an example, a drop or Back", async () => {
+    await open("#formulations=");
+    const model = "mesh: { file: large.msh }";
+    const dropped = (name, text) =>
+      page
+        .evaluateHandle(
+          ([name, text]) => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([text], name));
+            return transfer;
+          },
+          [name, text],
+        )
+        .then((dataTransfer) => page.dispatchEvent("main", "drop", { dataTransfer }));
+    const shows = (text) => page.locator(".cm-content", { hasText: text }).waitFor();
+    // A link cannot hold this mesh.
+    const nodes =
+      "$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 0 1 0\n$EndNodes\n$Elements\n1\n1 2 0 1 2 3\n$EndElements\n";
+    await dropped("large.msh", `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${nodes}${" ".repeat(6e5)}`);
+    await shows("file: large.msh");
+    await dropped("mine.yaml", model);
+    await shows(model);
+    for (const key of ["ControlOrMeta+z", "End", "Space", "#"]) await page.locator(".cm-content").press(key);
+    await page.getByLabel("Example").selectOption("pad.yaml");
+    await page.getByRole("button", { name: "Checks", exact: true }).click();
+    for (let k = 0; k < 2; k++) await page.goBack();
+    await shows(`${model} #`);
+    await page.goBack();
+    await page.goForward();
+    await shows(`${model} #`);
+    await page.getByText("Beside it: large.msh").waitFor();
   });
 
   test("keeps names as text", async () => {

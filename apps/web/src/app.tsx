@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { BenchmarksPage } from "./pages/benchmarks.tsx";
 import { ChecksPage } from "./pages/checks.tsx";
 import { FitPage } from "./pages/fit.tsx";
 import { ModelPage } from "./pages/model.tsx";
 import type { PageProps } from "./pages/page.ts";
 import { StudiesPage } from "./pages/studies.tsx";
+import { useDrop } from "./parts/drop.tsx";
 import { Problem } from "./parts/notices.tsx";
 import { CopyLink, ThemeChoice } from "./parts/toolbar.tsx";
+import { intake } from "./state/intake.ts";
 import type { State } from "./state/state.ts";
 import { useLinkedState } from "./state/use-linked-state.ts";
 import { useTask } from "./work/use-tasks.ts";
@@ -27,6 +29,12 @@ export function App(): JSX.Element {
   useEffect(() => {
     document.title = `Isochor: ${title.toLowerCase()}`;
   }, [title]);
+  // It is shown until the next change.
+  const [refusal, refuse] = useState<{ state: State; message: string }>();
+  const take = (files: File[]): void => {
+    if (files.length > 0) intake(files, state).then(change, ({ message }) => refuse({ state, message }));
+  };
+  useDrop(take);
   return (
     <>
       <header class="top">
@@ -37,7 +45,7 @@ export function App(): JSX.Element {
               key={page}
               type="button"
               aria-current={page === state.page ? "page" : undefined}
-              onClick={() => change({ page: page as State["page"] })}
+              onClick={() => page !== state.page && change({ page: page as State["page"] })}
             >
               {title}
             </button>
@@ -46,8 +54,8 @@ export function App(): JSX.Element {
         <CopyLink state={state} />
         <ThemeChoice />
       </header>
-      <Problem text={fault ?? error} />
-      {catalogue && <Page state={state} change={change} catalogue={catalogue} />}
+      <Problem text={refusal?.state === state ? refusal.message : (fault ?? error)} />
+      {catalogue && <Page state={state} change={change} catalogue={catalogue} take={take} />}
     </>
   );
 }

@@ -60,7 +60,10 @@ test("a damaged link keeps what it can, and names the rest", () => {
 
 test("files past the limit are neither written nor read", () => {
   const half = { name: "a", bytes: new Uint8Array(MOST_LINKED / 2 + 1) };
-  expect(writeLink({ ...DEFAULTS, files: [half, half] })).toBe("#v=1");
+  expect(readLink(writeLink({ ...DEFAULTS, files: [half, half] }))).toEqual({
+    state: DEFAULTS,
+    fault: expect.stringMatching(/too large/),
+  });
   const one = new URLSearchParams(writeLink({ ...DEFAULTS, files: [half] })).get("files").slice(1, -1);
   expect(readLink(`#files=[${one}]`).fault).toBeUndefined();
   expect(readLink(`#files=[${one},${one}]`).fault).toMatch(/files could not be read/);

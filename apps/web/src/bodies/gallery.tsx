@@ -94,7 +94,12 @@ export function Gallery({ name, entrants, longest, step, state, change }: Props)
             Reset view
           </button>
         </span>
-        <FigureExports name={`${name}-${field}`} what="the bodies" draw={figure} />
+        <FigureExports
+          name={`${name}-${field}`}
+          what="the bodies"
+          draw={figure}
+          isStale={entrants.some(({ isStale }) => isStale)}
+        />
       </div>
       <div class={`gallery ${lens.aspect > 2.5 ? "wide" : ""}`}>
         {entrants.map((entrant) => (

@@ -1,11 +1,10 @@
 import { formatRatio, kindOfCell } from "@isochor/report/format";
 import type { Benchmark, Model } from "isochor";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { Choice, Slider } from "../parts/controls.tsx";
 import { chosenOf, EntrantChoice } from "../parts/entrant-choice.tsx";
 import { Problem } from "../parts/notices.tsx";
-import { entrantsOf, useSteady } from "../results/entrants.ts";
+import { entrantsOf, useLast, useSteady } from "../results/entrants.ts";
 import { Results } from "../results/results.tsx";
 import { DEFAULTS, INCOMPRESSIBLE, type State } from "../state/state.ts";
 import type { CompareInput } from "../work/comparing.ts";
@@ -49,13 +48,13 @@ export function BenchmarksPage({ state, change, catalogue }: PageProps): JSX.Ele
         : Number((10 ** state.bulk).toPrecision(2));
   const [variation, isSettled] = useSettled({ name, bulk, size, distortion, load }, 120);
   const posed = useTask("benchmark", variation);
-  const last = useRef<Benchmark>(undefined);
-  last.current = posed.value ?? last.current;
-  const benchmark = last.current?.name === name ? last.current : undefined;
+  const current = isSettled ? posed.value : undefined;
+  const error = isSettled ? posed.error : undefined;
+  const benchmark = useLast(name, current);
 
   const solids = catalogue.formulations.filter(({ forSurfaces }) => !forSurfaces);
   const chosen = chosenOf(solids, state);
-  const inputs = posed.value && isSettled ? tasksOf(posed.value, chosen, state) : [];
+  const inputs = current ? tasksOf(current, chosen, state) : [];
   const outcomes = useTasks("compare", inputs);
   const left = outcomes.filter(({ done }) => !done).length;
   const isPosing = !isSettled || !posed.done;
@@ -76,7 +75,8 @@ export function BenchmarksPage({ state, change, catalogue }: PageProps): JSX.Ele
     const text = await perform("modelText", { benchmark: subject as Benchmark, formulation });
     change({ page: "model", files: [{ name: `${name}.yaml`, bytes: new TextEncoder().encode(text) }] });
   };
-  const editable = entrants.find(({ run }) => run?.verdict === "ok") ?? entrants[0];
+  const fresh = entrants.filter(({ isStale }) => !isStale);
+  const editable = fresh.find(({ run }) => run?.verdict === "ok") ?? fresh[0];
   return (
     <div class="page">
       <aside>
@@ -143,8 +143,8 @@ export function BenchmarksPage({ state, change, catalogue }: PageProps): JSX.Ele
       </aside>
       <main>
         <h2>{listed?.title}</h2>
-        <p>{benchmark?.description}</p>
-        <Problem text={posed.error ?? outcomes.find(({ error }) => error)?.error} />
+        <p class={current ? "" : "stale"}>{!error && benchmark?.description}</p>
+        <Problem text={error ?? outcomes.find(({ error }) => error)?.error} />
         <Results
           problem={
             benchmark && {
@@ -154,6 +154,7 @@ export function BenchmarksPage({ state, change, catalogue }: PageProps): JSX.Ele
               warnings: [],
             }
           }
+          isStale={!current}
           entrants={entrants}
           skipped={
             left > 0
@@ -179,7 +180,7 @@ export function BenchmarksPage({ state, change, catalogue }: PageProps): JSX.Ele
             <code>isochor solve</code> with a run's model file.
           </p>
         </Results>
-        {!isPosing && !posed.error && inputs.length === 0 && <p>Tick a formulation and a kind of cell.</p>}
+        {!isPosing && !error && inputs.length === 0 && <p>Tick a formulation and a kind of cell.</p>}
       </main>
     </div>
   );

@@ -12,14 +12,15 @@ import {
 import { fitCsv } from "@isochor/report/text-tables";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { examples } from "../examples.ts";
+import { examples, isExample } from "../examples.ts";
 import { Choice, Entry } from "../parts/controls.tsx";
 import { Drop } from "../parts/drop.tsx";
 import { Figure } from "../parts/figure.tsx";
 import { Problem, Status } from "../parts/notices.tsx";
 import { SaveButton } from "../parts/save.tsx";
-import { asTest, TestCard } from "../parts/test-card.tsx";
+import { TestCard } from "../parts/test-card.tsx";
 import { TextTable } from "../parts/text-table.tsx";
+import { asTest } from "../state/intake.ts";
 import { useSettled, useTask } from "../work/use-tasks.ts";
 import type { PageProps } from "./page.ts";
 
@@ -29,39 +30,25 @@ const TRELOAR = examples
   .reverse();
 const SERIES = ["ogden", "ogden-foam", "polynomial", "reduced-polynomial", "yeoh"];
 
-export function FitPage({ state, change, catalogue }: PageProps): JSX.Element {
+export function FitPage({ state, change, catalogue, take }: PageProps): JSX.Element {
   const { law, terms, energy, residuals } = state;
-  const isExample = state.tests.length === 0;
-  const tests = isExample ? TRELOAR : state.tests;
+  const tests = state.tests.length > 0 ? state.tests : TRELOAR;
   const [input, isSettled] = useSettled({ tests, law, terms, energy, residuals }, 400);
   const { value, error, done } = useTask("fit", input);
-  const isTreloar = tests.every(({ name }) => name.startsWith("treloar"));
   return (
     <div class="page">
       <aside>
-        <Drop
-          prompt="Drop CSV files of tests"
-          held={tests}
-          onFiles={(files) =>
-            change({
-              tests: [
-                ...state.tests.filter(
-                  ({ name }) =>
-                    !files.some((file) => file.name === name) &&
-                    !(isTreloar && !files[0].name.startsWith("treloar")),
-                ),
-                ...files.map(asTest),
-              ],
-            })
-          }
-        />
+        <Drop prompt="Drop CSV files of tests" held={tests} onFiles={take} />
         {tests.map((test) => (
           <TestCard
             key={test.name}
             test={test}
             isOpen={Boolean(error?.includes(test.name))}
             onChange={(changed) =>
-              change({ tests: tests.flatMap((own) => (own === test ? (changed ?? []) : own)) })
+              change({
+                ...(!changed && { page: "fit" }),
+                tests: tests.flatMap((own) => (own === test ? (changed ?? []) : own)),
+              })
             }
           />
         ))}
@@ -99,7 +86,7 @@ export function FitPage({ state, change, catalogue }: PageProps): JSX.Element {
       <main>
         <h2>{value ? `Fit of ${value.best.label}` : "Fit a material"}</h2>
         <p>
-          {isExample
+          {tests.every(isExample)
             ? "These are the tests of Treloar (1944) on natural rubber. Drop your own to replace them."
             : "Your files stay in this browser."}
         </p>
@@ -108,7 +95,11 @@ export function FitPage({ state, change, catalogue }: PageProps): JSX.Element {
           activity={isSettled && done ? undefined : "Fitting"}
           done={value ? "Fitted in this browser." : ""}
         />
-        {value && <Fitted {...value} />}
+        {value && (
+          <div class="stack" inert={!isSettled}>
+            <Fitted {...value} />
+          </div>
+        )}
       </main>
     </div>
   );

@@ -5,4 +5,5 @@ export interface PageProps {
   readonly state: State;
   readonly change: Change;
   readonly catalogue: Catalogue;
+  take(files: File[]): void;
 }

@@ -12,6 +12,7 @@ export interface Marker {
 }
 
 export interface CodeEditor {
+  /** Undo does not reach back past it. */
   show(text: string): void;
   mark(markers: readonly Marker[]): void;
   destroy(): void;
@@ -28,28 +29,22 @@ export function createEditor(
   isYaml: boolean,
   onEdit: (text: string) => void,
 ): CodeEditor {
-  let isShowing = false;
-  const view = new EditorView({
-    parent,
-    extensions: [
-      minimalSetup,
-      lineNumbers(),
-      lintGutter(),
-      isYaml ? yaml() : [],
-      syntaxHighlighting(colours),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": label }),
-      EditorView.updateListener.of(
-        ({ docChanged, state }) => docChanged && !isShowing && onEdit(state.doc.toString()),
-      ),
-    ],
-  });
+  const extensions = [
+    minimalSetup,
+    lineNumbers(),
+    lintGutter(),
+    isYaml ? yaml() : [],
+    syntaxHighlighting(colours),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": label }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
+  ];
+  let view = new EditorView({ parent, extensions });
   return {
     show(text) {
       if (view.state.toText(text).eq(view.state.doc)) return;
-      isShowing = true;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
-      isShowing = false;
+      view.destroy();
+      view = new EditorView({ parent, extensions, doc: text });
     },
     mark(markers) {
       const { doc } = view.state;

@@ -1,6 +1,6 @@
 import { decodeText } from "@isochor/io";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { NamedFile } from "../state/state.ts";
 import type { CodeEditor, Marker } from "./code-mirror.ts";
 
@@ -25,30 +25,24 @@ function markersIn(error: string, name: string): Marker[] {
 export function Editor({ file, error = "", onEdit }: Props): JSX.Element {
   const { name, bytes } = file;
   const holder = useRef<HTMLDivElement>(null);
-  const typed = useRef(new WeakSet<Uint8Array>());
   const listener = useRef(onEdit);
   listener.current = onEdit;
   const [editor, setEditor] = useState<CodeEditor>();
   const isShown = bytes.length <= LARGEST;
   useEffect(() => {
-    const edit = (text: string): void => {
-      const bytes = new TextEncoder().encode(text);
-      typed.current.add(bytes);
-      listener.current({ name, bytes });
-    };
+    const edit = (text: string): void => listener.current({ name, bytes: new TextEncoder().encode(text) });
     const made = import("./code-mirror.ts").then(({ createEditor }) => {
       const own = holder.current
         ? createEditor(holder.current, name, /\.(ya?ml|json)/i.test(name), edit)
         : undefined;
-      typed.current = new WeakSet();
       setEditor(own);
       return own;
     });
     return () => void made.then((own) => own?.destroy());
   }, [name, isShown]);
-  useEffect(() => {
-    // What was typed here is shown already, and may have been typed past.
-    if (isShown && !typed.current.has(bytes)) editor?.show(decodeText(bytes));
+  // At once, before the next key can be typed.
+  useLayoutEffect(() => {
+    if (isShown) editor?.show(decodeText(bytes));
   }, [editor, bytes]);
   useEffect(() => editor?.mark(markersIn(error, name)), [editor, error]);
   return isShown ? (

@@ -46,9 +46,10 @@ export function FigureExports({
   name,
   what,
   draw,
-}: Pick<Drawn, "draw"> & { name: string; what: string }): JSX.Element {
+  isStale,
+}: Pick<Drawn, "draw"> & { name: string; what: string; isStale?: boolean }): JSX.Element {
   return (
-    <span class="buttons exports">
+    <span class="buttons exports" inert={isStale}>
       <SaveButton
         label="SVG"
         what={what}

@@ -1,14 +1,7 @@
 import type { JSX } from "preact";
-import type { NamedFile, TestFile } from "../state/state.ts";
+import { MODES } from "../state/intake.ts";
+import type { TestFile } from "../state/state.ts";
 import { Choice, Entry, Tick } from "./controls.tsx";
-
-const MODES = { equibiaxial: /biax/i, planar: /planar|shear/i, volumetric: /vol|bulk/i, uniaxial: /^/ };
-
-/** Its name suggests the kind of test, which the card then shows. */
-export function asTest(file: NamedFile): TestFile {
-  const [mode] = Object.entries(MODES).find(([, words]) => words.test(file.name)) ?? [];
-  return { ...file, mode: mode as TestFile["mode"] };
-}
 
 /** `onChange` is given nothing when the test is removed. The settings have the names of the command's options, as the reader's messages do. */
 export function TestCard({

@@ -7,9 +7,12 @@ export function CopyLink({ state }: { state: State }): JSX.Element {
   const [note, setNote] = useState("");
   useEffect(() => setNote(""), [state]);
   const copy = async (): Promise<void> => {
+    // Files that are not in sight are not sent.
+    const files = state.page === "model" ? state.files : [];
+    const tests = state.page === "fit" ? state.tests : [];
     try {
-      await navigator.clipboard.writeText(new URL(writeLink(state), location.href).href);
-      setNote(fitsInLink(state.files) && fitsInLink(state.tests) ? "Copied" : "Copied, without the files");
+      await navigator.clipboard.writeText(new URL(writeLink({ ...state, files, tests }), location.href).href);
+      setNote(fitsInLink([...files, ...tests]) ? "Copied" : "Copied, without the files");
     } catch {
       setNote("Copy it from the address bar");
     }

@@ -1,5 +1,5 @@
 import { formatRun } from "@isochor/report/format";
-import { peakOf, type Run, type Step } from "isochor";
+import type { Run } from "isochor";
 import { useRef } from "preact/hooks";
 import type { Frame } from "../bodies/frame.ts";
 import type { Surface } from "../bodies/surface.ts";
@@ -42,18 +42,23 @@ export function entrantsOf(
   });
 }
 
+/** The last value that this subject had. */
+export function useLast<Value>(subject: string, value: Value | undefined): Value | undefined {
+  const last = useRef({ subject, value });
+  if (value !== undefined || last.current.subject !== subject) last.current = { subject, value };
+  return last.current.value;
+}
+
 /** While a subject is solved again, each of its last runs keeps its place until the new one has a verdict. */
 export function useSteady(
   subject: string,
   entrants: readonly Entrant[],
   isBusy: boolean,
 ): readonly Entrant[] {
-  const last = useRef({ subject, entrants: [] as readonly Entrant[] });
-  if (!isBusy || last.current.subject !== subject)
-    last.current = { subject, entrants: isBusy ? [] : entrants };
+  const last = useLast(subject, isBusy ? undefined : entrants) ?? [];
   if (!isBusy) return entrants;
   const successors = new Map(entrants.map((entrant) => [entrant.label, entrant]));
-  const held = last.current.entrants.map((old) => {
+  const held = last.map((old) => {
     const successor = successors.get(old.label);
     successors.delete(old.label);
     return successor?.run ? successor : { ...old, isStale: true };
@@ -66,8 +71,8 @@ export function frameAt({ frames }: Entrant, step: number): Frame {
   return frames[Math.min(step, frames.length) - 1];
 }
 
-/** From 1: the last, unless a history takes the load off again. */
-export function judgedStep({ frames }: Entrant): number {
-  const steps = frames.map(({ step }) => step);
-  return 1 + steps.indexOf(peakOf(steps) as Step);
+/** From 1: the step of the value in the table, or else the last. A curve starts at step 0. */
+export function judgedStep({ run, frames }: Entrant): number {
+  const step = run?.curve.findLastIndex(({ value }) => value === run.value) ?? 0;
+  return step > 0 ? step : frames.length;
 }

@@ -1,6 +1,6 @@
 import { loadCurves, newtonHistory } from "@isochor/report/charts";
 import { formatSkips, formatValue } from "@isochor/report/format";
-import { type ComparedProblem, describeMoment, type Skip } from "isochor";
+import type { ComparedProblem, Skip } from "isochor";
 import type { ComponentChildren, JSX } from "preact";
 import { Gallery } from "../bodies/gallery.tsx";
 import type { Surface } from "../bodies/surface.ts";
@@ -12,6 +12,8 @@ import { RunTable } from "./run-table.tsx";
 
 interface Props {
   readonly problem?: ComparedProblem;
+  /** Whether the problem is from before the last change. */
+  readonly isStale: boolean;
   readonly entrants: readonly Entrant[];
   readonly skipped: readonly Skip[];
   /** What it is doing, if it is not done. */
@@ -25,6 +27,7 @@ interface Props {
 /** A comparison, as far as it has got. */
 export function Results({
   problem,
+  isStale,
   entrants,
   skipped,
   activity,
@@ -40,45 +43,52 @@ export function Results({
   const runs = fresh.flatMap(({ run }) => run ?? []);
   const name = problem?.name ?? "model";
   const histories = fresh.flatMap((own) =>
-    own.run && own.surface ? { ...own.run, residuals: frameAt(own, step).step.residuals } : [],
+    own.run && own.frames.length >= step && step > 0
+      ? { ...own.run, residuals: frameAt(own, step).step.residuals }
+      : [],
   );
   return (
     <>
       <Status
         activity={activity}
-        done={`${runs.length} ${runs.length === 1 ? "run" : "runs"}, solved in this browser.`}
+        done={
+          runs.length > 0
+            ? `${runs.length} ${runs.length === 1 ? "run" : "runs"}, solved in this browser.`
+            : `Nothing was solved.${entrants.length > 0 ? " The faded results are from before the last change." : ""}`
+        }
       />
       {longest && (
         <Gallery name={name} entrants={drawn} longest={longest} step={step} state={state} change={change} />
       )}
       {(entrants.length > 0 || skipped.length > 0) && (
         <section class="card" aria-label="Results">
-          {problem && entrants.length > 0 && <RunTable problem={problem} entrants={entrants} step={step} />}
-          {problem?.reference && (
+          {entrants.length > 0 && <RunTable name={name} problem={problem} entrants={entrants} step={step} />}
+          {!isStale && problem?.reference && (
             <p class="aside">
               Reference {problem.quantity}: <strong>{formatValue(problem.reference.value, 7)}</strong>, from{" "}
               {problem.reference.source}.
             </p>
           )}
-          {problem?.warnings.map((warning) => (
-            <p key={warning} class="aside">
-              {warning}
-            </p>
-          ))}
+          {!isStale &&
+            problem?.warnings.map((warning) => (
+              <p key={warning} class="aside">
+                {warning}
+              </p>
+            ))}
           {skipped.length > 0 && <p class="aside">{formatSkips(skipped)}</p>}
           {children}
         </section>
       )}
-      {problem && longest && runs.length > 0 && (
+      {problem && !isStale && longest && runs.length > 0 && (
         <div class="figures">
           <Figure
             title="Load curves"
             name={`${name}-curves`}
             draw={() => loadCurves(problem, runs, document)}
-            of={[problem.name, ...runs]}
+            of={runs}
           />
           <Figure
-            title={`Newton's method at ${describeMoment(frameAt(longest, step).step)}`}
+            title={`Newton's method in step ${step} of ${longest.frames.length}`}
             name={`${name}-newton`}
             draw={() => newtonHistory(histories, document)}
             of={[step, ...runs]}

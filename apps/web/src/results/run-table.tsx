@@ -16,11 +16,14 @@ export function Badge({ run }: { run?: Run }): JSX.Element {
 }
 
 export function RunTable({
+  name,
   problem,
   entrants,
   step,
 }: {
-  problem: ComparedProblem;
+  name: string;
+  /** A model of one's own has none until it has been judged. */
+  problem?: ComparedProblem;
   entrants: readonly Entrant[];
   step: number;
 }): JSX.Element {
@@ -29,26 +32,23 @@ export function RunTable({
     <>
       <div class="tools">
         <h3>Results</h3>
-        <span class="buttons exports">
-          <SaveButton
-            label="CSV"
-            what="the table"
-            name={`${problem.name}.csv`}
-            make={() => comparisonCsv(runs)}
-          />
-          <SaveButton
-            label="LaTeX"
-            what="the table"
-            name={`${problem.name}.tex`}
-            make={() => comparisonLatex(problem, runs)}
-          />
-          <SaveButton
-            label="Curves CSV"
-            what="the load steps"
-            name={`${problem.name}-curves.csv`}
-            make={() => curvesCsv(runs)}
-          />
-        </span>
+        {problem && (
+          <span class="buttons exports" inert={runs.length < entrants.length}>
+            <SaveButton label="CSV" what="the table" name={`${name}.csv`} make={() => comparisonCsv(runs)} />
+            <SaveButton
+              label="LaTeX"
+              what="the table"
+              name={`${name}.tex`}
+              make={() => comparisonLatex(problem, runs)}
+            />
+            <SaveButton
+              label="Curves CSV"
+              what="the load steps"
+              name={`${name}-curves.csv`}
+              make={() => curvesCsv(runs)}
+            />
+          </span>
+        )}
       </div>
       <div class="scroll">
         <table class="runs">
@@ -59,7 +59,7 @@ export function RunTable({
                   {heading}
                 </th>
               ))}
-              {["error", problem.quantity, "unknowns", "iterations", "seconds"].map((heading) => (
+              {["error", problem?.quantity ?? "value", "unknowns", "iterations", "seconds"].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
               <th class="text sentence">finding</th>
@@ -67,7 +67,7 @@ export function RunTable({
             </tr>
           </thead>
           {entrants.map((entrant) => (
-            <Row key={entrant.label} name={problem.name} entrant={entrant} step={step} />
+            <Row key={entrant.label} name={name} entrant={entrant} step={step} />
           ))}
         </table>
       </div>
@@ -104,7 +104,7 @@ function Row({ name, entrant, step }: { name: string; entrant: Entrant; step: nu
         <td>{run?.iterations}</td>
         <td>{run?.seconds.toFixed(2)}</td>
         <td class="text sentence">{run && formatFinding(run)}</td>
-        <td class="buttons">
+        <td class="buttons" inert={isStale}>
           {"meshes" in subject && (
             <SaveButton
               label="Model"

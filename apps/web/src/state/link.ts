@@ -7,6 +7,7 @@ const VERSION = "1";
 const LISTS = ["formulations", "cells", "suites"];
 /** A link leaves out files of more bytes than this in all. */
 export const MOST_LINKED = 500_000;
+const LEFT_OUT = "too-large";
 
 export function fitsInLink(files: readonly { bytes: Uint8Array }[]): boolean {
   return files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= MOST_LINKED;
@@ -15,8 +16,8 @@ export function fitsInLink(files: readonly { bytes: Uint8Array }[]): boolean {
 export function writeLink(state: State): string {
   const keys = new URLSearchParams({ v: VERSION });
   for (const key of Object.keys(DEFAULTS) as (keyof State)[]) {
-    if ((key === "files" || key === "tests") && !fitsInLink(state[key])) continue;
-    const text = textOf(key, state[key]);
+    const isLarge = (key === "files" || key === "tests") && !fitsInLink(state[key]);
+    const text = isLarge ? LEFT_OUT : textOf(key, state[key]);
     if (text !== textOf(key, DEFAULTS[key])) keys.set(key, text);
   }
   return `#${keys.toString().replaceAll("%2C", ",")}`;
@@ -37,7 +38,9 @@ export function readLink(fragment: string): { state: State; fault?: string } {
       damaged.push(key);
     }
   }
-  const fault = `The link's ${damaged.join(" and ")} could not be read. If it was cut short on its way, ask for it again.`;
+  const fault = damaged.every((key) => keys.get(key) === LEFT_OUT)
+    ? "The link's files were too large for it, so an example stands in their place. Drop them here."
+    : `The link's ${damaged.join(" and ")} could not be read. If it was cut short on its way, ask for it again.`;
   return { state: state as State, ...(damaged.length > 0 && { fault }) };
 }
 

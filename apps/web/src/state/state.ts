@@ -67,6 +67,7 @@ export const DEFAULTS: State = {
     "f-bar",
     "q1p0",
     "q2q1",
+    "p2p1",
     "hu-washizu",
     "plane-stress",
     "hybrid-stress",

@@ -1,4 +1,6 @@
+import { decodeText } from "@isochor/io";
 import { type Benchmark, type CompareOptions, type Comparison, compare, toVtu } from "isochor";
+import { parseDocument } from "yaml";
 import { type Frame, frameOf } from "../bodies/frame.ts";
 import { type Surface, surfaceOf } from "../bodies/surface.ts";
 import type { NamedFile } from "../state/state.ts";
@@ -26,9 +28,18 @@ function run({ subject, formulations }: CompareInput, onStep: CompareOptions["on
   });
 }
 
+/** A model's own formulation runs, ticked or not. The comparison reports any fault in the file. */
+function namedIn(subject: CompareInput["subject"]): string[] {
+  if ("meshes" in subject || !/\.(ya?ml|json)$/i.test(subject[0].name)) return [];
+  const model = parseDocument(decodeText(subject[0].bytes), { logLevel: "silent" });
+  const name = model.getIn(["formulation", "name"]) ?? model.get("formulation");
+  return typeof name === "string" ? [name] : [];
+}
+
 export function compareTask(input: CompareInput, emit: (progress: Progress) => void): Promise<Comparison> {
   let last: string | undefined;
-  return run(input, (step, stateOf, { formulation, cell }) => {
+  const formulations = [...new Set([...input.formulations, ...namedIn(input.subject)])];
+  return run({ ...input, formulations }, (step, stateOf, { formulation, cell }) => {
     const state = stateOf();
     emit({
       formulation,

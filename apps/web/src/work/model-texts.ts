@@ -35,8 +35,8 @@ export function modelTextTask({
 }
 
 /**
- * What to solve once files have been dropped, the model or the deck first. A mesh alone goes with the model that is
- * open if that names it, and otherwise gets one to start from.
+ * What to solve once files have been dropped, the model or the deck first. A model and its mesh may come in either
+ * order, and a mesh that no model names gets one to start from.
  */
 export function startersTask({
   dropped,
@@ -60,10 +60,16 @@ export function startersTask({
     dropped.find(({ name }) => /\.(ya?ml|json[c5]?)$/i.test(name)) ??
     tops.find(isJob) ??
     tops.find((file) => /^\s*\*\s*include\b/im.test(text(file)));
-  if (main) return [main, ...dropped.filter((file) => file !== main)];
+  if (main) {
+    const needsOpen = all.slice(dropped.length).some(({ name }) => text(main).includes(name));
+    return [main, ...(needsOpen ? all : dropped).filter((file) => file !== main)];
+  }
   if (tops.length === 0 && open.length > 0) return [open[0], ...all];
   const mesh = tops[0] ?? dropped[0];
-  return [{ name: "model.yaml", bytes: new TextEncoder().encode(starterFor(mesh)) }, ...dropped];
+  return [
+    { name: `${mesh.name.replace(/\.[^.]*$/, "")}.yaml`, bytes: new TextEncoder().encode(starterFor(mesh)) },
+    ...dropped,
+  ];
 }
 
 function starterFor({ name, bytes }: NamedFile): string {
