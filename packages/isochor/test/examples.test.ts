@@ -13,7 +13,9 @@ const answers = {
       [0.054965, 0.023813].map((p) => expect.closeTo(p, 5)),
     ),
   "column.yaml": ({ criticalPoints }) => expectNear(criticalPoints[0].loadFactor, 1 / 1.5, 0.01),
-  "rolled-strip.yaml": ({ probes }) => {
+  "rolled-strip.yaml": ({ probes, steps }) => {
+    // The moment times a full turn.
+    expectNear(steps.at(-1).work.loads, 0.628319 * 2 * Math.PI, (Math.PI / 16) ** 2 / 3);
     expectNear(probes.tip[0], -100, (Math.PI / 16) ** 2 / 3);
     expectNear(probes.clamp[1], 0.628319, 1e-6);
   },

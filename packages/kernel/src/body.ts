@@ -9,6 +9,7 @@ import { onDirectorNodes } from "./directors.ts";
 import { type Memory, ownMemory } from "./memory.ts";
 import { misfitOf } from "./misfit.ts";
 import { type Constraint, type Problem, ProblemError, type Stage } from "./problem.ts";
+import { Turns } from "./turns.ts";
 import { numberUnknowns, type Unknowns } from "./unknowns.ts";
 
 /** A problem cut into regions, with its unknowns numbered. */
@@ -19,6 +20,7 @@ export interface Body {
   /** The state in which its stage began. */
   readonly origin: Float64Array;
   readonly contact: Contact;
+  readonly turns: Turns;
   readonly memory: Memory;
   /** In axisymmetry, the nodes on the axis. */
   readonly axisNodes: readonly number[];
@@ -40,7 +42,8 @@ export function discretise(problem: Problem, memory = ownMemory): Body {
     });
   });
   const contact = new Contact(offTheAxis(problem, axisNodes), regions);
-  return constrain({ problem, regions, contact, memory, axisNodes }, problem);
+  const turns = new Turns(regions[0].tables.directors);
+  return constrain({ problem, regions, contact, turns, memory, axisNodes }, problem);
 }
 
 /** A side on the axis is no surface, so it meets no obstacle. */

@@ -152,15 +152,18 @@ export class Solution {
   /** The loads times their displacements; and the prescribed displacements, and the obstacles', times their forces. */
   work(): { loads: number; constraints: number } {
     const { state, newton } = this.stepper;
-    const { prescribed, frames } = this.body.unknowns;
-    const [reaction, displacement] = [newton.assembly.residual, state].map((vector) =>
-      toLocal(frames, vector),
-    );
+    const { external, residual } = newton.assembly;
+    const { unknowns, contact, turns } = this.body;
+    const [reaction, displacement] = [residual, state].map((vector) => toLocal(unknowns.frames, vector));
+    const isDirector = (k: number): boolean => k >= unknowns.displacements && k < unknowns.vectors;
     return {
-      loads: newton.assembly.external.reduce((sum, force, k) => sum + force * state[k], 0),
-      constraints: prescribed.reduce(
-        (sum, k) => sum + reaction[k] * displacement[k],
-        this.body.contact.work(),
+      loads: external.reduce(
+        (sum, force, k) => (isDirector(k) ? sum : sum + force * state[k]),
+        turns.work(external),
+      ),
+      constraints: unknowns.prescribed.reduce(
+        (sum, k) => (isDirector(k) ? sum : sum + reaction[k] * displacement[k]),
+        contact.work() + turns.work(residual),
       ),
     };
   }

@@ -20,7 +20,7 @@ function twistAt(torque: number): number {
   return radii.reduce((sum, radius) => sum + (shear(radius) * (OUTER - INNER)) / (400 * radius), 0);
 }
 
-/** One step to each twist but the last, which is reached by arc length. */
+/** One step to each twist but the last, which is reached by arc length if it is given a number of steps. */
 async function torques(divisions: number[], twists: number[], lastSteps: number): Promise<number[]> {
   const { steps } = await solve({
     mesh: { ring: { inner: INNER, outer: OUTER, degrees: 360, divisions, cell: "quad4" } },
@@ -30,12 +30,12 @@ async function torques(divisions: number[], twists: number[], lastSteps: number)
     materials: [{ ...law, bulk: 2e4 }],
     constraints: [{ on: "outside", x: 0, y: 0 }],
     stages: twists.map((rotation, k) => ({
-      steps: k === twists.length - 1 ? lastSteps : 1,
+      steps: k === twists.length - 1 ? lastSteps || 1 : 1,
       constraints: [{ on: "bore", rotation }],
     })),
     stability: false,
     probes: { torque: { moment: "bore" } },
-    arcLength: true,
+    arcLength: lastSteps > 0,
   });
   return steps.map(({ probes }) => probes.torque[0]);
 }
@@ -56,7 +56,7 @@ export const sekiTube: Suite = {
   title: "A twisted tube of softening rubber, with hybrid-stress",
   async run({ full }) {
     const smooth = [1, 1.2];
-    const path = await torques([16, 32], [...smooth.map(twistAt), 0.052], 5);
+    const path = await torques([16, 32], [...smooth.map(twistAt), ...(full ? [0.052] : [])], full ? 5 : 0);
     const basis = "1%, on their 16 × 32 cells";
     const onward = full ? await torques([4, 64], [0.65], 16) : undefined;
     return [
@@ -70,7 +70,7 @@ export const sekiTube: Suite = {
           basis,
         }),
       ),
-      ...shocks(path, 16, 1, 0.01, basis),
+      ...shocks(path, 16, full ? 1 : 0, 0.01, basis),
       ...(onward ? shocks(onward, 4, 4, 0.03, "3%, on four rings of cells, by arc length") : []),
     ];
   },

@@ -105,6 +105,7 @@ export class Stepper {
   accept(station: Station): void {
     commitHistory(this.body, station.state);
     this.body.contact.commit();
+    this.body.turns.follow(station.state);
     this.path.extend(station);
   }
 
