@@ -3,7 +3,8 @@ import type { FieldValues } from "@isochor/kernel";
 import { componentNames, STRESS_COMPONENTS } from "./model/quantities.ts";
 import type { State, Step } from "./result.ts";
 
-export function componentLabel(probe: string, values: readonly number[], component: number): string {
+/** What tables call one of a probe's numbers, such as "tip y". */
+export function componentLabel(probe: string, values: readonly unknown[], component: number): string {
   return `${probe} ${componentNames(values.length)[component]}`.trimEnd();
 }
 

@@ -1,10 +1,13 @@
+import type { Formulation } from "@isochor/kernel";
 import type { Files } from "./files.ts";
 import { adapt, defaultFormulation } from "./fit.ts";
+import { withChanges } from "./model/changes.ts";
 import { checkModel } from "./model/check.ts";
+import type { CheckedModel } from "./model/checked.ts";
 import { resolveFormulation } from "./model/formulation.ts";
 import type { FormulationChoice, Model } from "./model/model.ts";
 import { validateModel } from "./model/schema.ts";
-import { type ModelSource, withModel } from "./model/source.ts";
+import { type ModelSource, type Origin, withModel } from "./model/source.ts";
 import { nearestFormulation } from "./nearest.ts";
 import type { Result } from "./result.ts";
 import { type RunOptions, run } from "./run.ts";
@@ -17,6 +20,11 @@ export interface SolveOptions extends RunOptions {
   readonly smoothPressure?: boolean;
   /** Beside the model's own. */
   readonly probes?: Model["probes"];
+  /**
+   * Values to put in the model, by their paths, such as `{"materials[0].bulk": 500}`. `[*]` is every entry of a list,
+   * and null removes a key.
+   */
+  readonly set?: Readonly<Record<string, unknown>>;
   /** If they are given, the model, its mesh and a deck's includes come from these, and nothing else is read. */
   readonly files?: Files;
 }
@@ -27,28 +35,44 @@ export interface SolveOptions extends RunOptions {
  */
 export async function solve(source: ModelSource, options: SolveOptions = {}): Promise<Result> {
   const threads = checkThreads(options.threads);
+  return withPrepared(source, options, async (model, formulation, notes) => {
+    const result = await run(model, formulation, { ...options, threads, trial: true });
+    const findings = result.findings.map(({ message }) => message);
+    return { ...result, warnings: [...notes, ...result.warnings, ...findings] };
+  });
+}
+
+/** Rejects as `solve` would, but solves nothing. So it misses what only the equations show, such as a loose body. */
+export async function check(source: ModelSource, options: SolveOptions = {}): Promise<void> {
+  await withPrepared(source, options, async () => {});
+}
+
+async function withPrepared<Value>(
+  source: ModelSource,
+  options: SolveOptions,
+  use: (model: CheckedModel, formulation: Formulation, notes: readonly string[]) => Promise<Value>,
+): Promise<Value> {
   const override = options.formulation === undefined ? undefined : resolveFormulation(options.formulation);
+  const prepare = async (data: unknown, origin: Origin): Promise<Value> => {
+    const own = validateModel(data);
+    const model = options.probes
+      ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
+      : own;
+    const chosen =
+      override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
+    const checked = await checkModel(model, origin, chosen);
+    const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
+    const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
+    const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
+    return use(
+      { ...adapt(checked, formulation), smoothPressure },
+      formulation,
+      nearest ? [nearest.note] : [],
+    );
+  };
   return withModel(
     source,
-    async (data, origin) => {
-      const own = validateModel(data);
-      const model = options.probes
-        ? validateModel({ ...own, probes: { ...own.probes, ...options.probes } })
-        : own;
-      const chosen =
-        override ?? (model.formulation === undefined ? undefined : resolveFormulation(model.formulation));
-      const checked = await checkModel(model, origin, chosen);
-      const nearest = origin.job && !chosen ? nearestFormulation(checked, origin.job.element) : undefined;
-      const formulation = chosen ?? nearest?.formulation ?? defaultFormulation(checked);
-      const smoothPressure = options.smoothPressure ?? checked.smoothPressure;
-      const result = await run({ ...adapt(checked, formulation), smoothPressure }, formulation, {
-        ...options,
-        threads,
-        trial: true,
-      });
-      const notes = [...(nearest ? [nearest.note] : []), ...result.warnings];
-      return { ...result, warnings: [...notes, ...result.findings.map(({ message }) => message)] };
-    },
+    (data, origin) => withChanges(data, options.set ?? {}, (changed) => prepare(changed, origin)),
     options.files,
   );
 }

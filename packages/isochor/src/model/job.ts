@@ -17,10 +17,10 @@ export async function withJob<Value>(
   } catch (error) {
     if (error instanceof FileError) throw fault([], error.message);
     if (!(error instanceof ModelError)) throw error;
-    // The model's keys mean nothing to the deck's author, but a probe is the caller's own.
+    // The model's keys mean nothing to the deck's author, but a probe or a change is the caller's own.
     throw new ModelError(
       error.faults.map(({ path, message }) =>
-        path[0] === "probes"
+        path[0] === "probes" || path[0] === "set"
           ? { path, message }
           : { path: [], message: `${placeOf(job as Job, path) ?? file}: ${message}` },
       ),

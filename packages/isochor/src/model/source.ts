@@ -33,17 +33,33 @@ export async function withModel<Value>(
   files?: Files,
 ): Promise<Value> {
   if (typeof source !== "string") return use(source, { files });
-  const bytes = await readBytes(source, files).catch((error) => {
-    throw error instanceof UnreadableFile
-      ? fault([], `${error.message} Check the model file's path.`)
-      : error;
-  });
+  const bytes = await bytesOf(source, "model", files);
   const format = formatOf(bytes, source);
   if (format === "Abaqus" || format === "FLagSHyP")
     return withJob(bytes, source, files, (job) => use(job.model, { file: source, job }));
   if (format)
     throw fault([], `${source} is a mesh, not a model. Name it in a model file: mesh: {file: ...}.`);
-  return withText(textOf(bytes, source), source, (data) => use(data, { file: source, files }));
+  return withText(textOf(bytes, source, "model"), source, (data) => use(data, { file: source, files }));
+}
+
+/**
+ * Reads a JSON or YAML file as model files are read, and hands its data to `use`. If that rejects with a `ModelError`,
+ * each fault gets its line. Messages call the file a `kind`, such as "study".
+ */
+export async function readDocument<Value>(
+  file: string,
+  kind: string,
+  use: (data: unknown) => Promise<Value>,
+): Promise<Value> {
+  return withText(textOf(await bytesOf(file, kind), file, kind), file, use, kind);
+}
+
+function bytesOf(file: string, kind: string, files?: Files): Promise<Uint8Array> {
+  return readBytes(file, files).catch((error) => {
+    throw error instanceof UnreadableFile
+      ? fault([], `${error.message} Check the ${kind} file's path.`)
+      : error;
+  });
 }
 
 /** Hands the data of JSON or YAML to `use`, and gives every fault found in it its line of `source`. */
@@ -51,6 +67,7 @@ export async function withText<Value>(
   text: string,
   source: string,
   use: (data: unknown) => Promise<Value>,
+  kind = "model",
 ): Promise<Value> {
   const lines = new LineCounter();
   const document = parseDocument(text, {
@@ -62,7 +79,7 @@ export async function withText<Value>(
   const at = (offset: number): string => `${source}:${lines.linePos(offset).line}`;
   const [syntax] = document.errors;
   if (syntax) {
-    const message = `${syntax.message} (column ${lines.linePos(syntax.pos[0]).col}). A model file must be valid JSON or YAML.`;
+    const message = `${syntax.message} (column ${lines.linePos(syntax.pos[0]).col}). A ${kind} file must be valid JSON or YAML.`;
     throw new ModelError([{ path: [], message }], () => at(syntax.pos[0]));
   }
   try {
@@ -76,16 +93,21 @@ export async function withText<Value>(
   }
 }
 
-function textOf(bytes: Uint8Array, file: string): string {
+function textOf(bytes: Uint8Array, file: string, kind: string): string {
   if (bytes.length > LARGEST_FILE) {
     throw fault(
       [],
-      `${file} is over ${LARGEST_FILE / 1e6} MB, the limit for a model file. Keep the mesh in a file of its own.`,
+      `${file} is over ${LARGEST_FILE / 1e6} MB, the limit for a ${kind} file. Keep the mesh in a file of its own.`,
     );
   }
   const text = decodeText(bytes);
-  if (text.trim() === "")
-    throw fault([], `${file} is empty. A model needs at least a mesh, materials and constraints.`);
+  if (text.trim() === "") {
+    const cure =
+      kind === "model"
+        ? "A model needs at least a mesh, materials and constraints"
+        : `Write the ${kind} in it`;
+    throw fault([], `${file} is empty. ${cure}.`);
+  }
   // The parser takes CRLF, but not a lone CR.
   const plain = text.replace(/\r(?!\n)/g, "\n");
   // Comments become spaces, so lines and columns hold. In YAML, // is text.
