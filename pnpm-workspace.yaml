@@ -3,6 +3,7 @@ packages:
   - verification
   - apps/*
 
-# Its binary comes as an ordinary package, so its install script is not needed.
+# Their binaries come as ordinary packages, so their install scripts are not needed.
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
