@@ -1,4 +1,5 @@
 import type { Diagnosis } from "@isochor/diagnostics";
+import type { Sweep } from "@isochor/sweep";
 import type { ComparedProblem, Comparison } from "isochor";
 import { parseHTML } from "linkedom";
 import { diagnosisSections } from "./diagnosis.ts";
@@ -7,6 +8,7 @@ import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
 import { page } from "./page.ts";
 import { shapeGallery } from "./shapes.ts";
+import { sweepSection } from "./sweep-section.ts";
 import { overview, runTable } from "./tables.ts";
 
 const INTRODUCTION = html`<p>Within each problem the runs share their body, material, loads, solver and tolerances. An element that
@@ -14,20 +16,21 @@ const INTRODUCTION = html`<p>Within each problem the runs share their body, mate
 One that <span class="verdict checkerboards">checkerboards</span> has a pressure that oscillates, and one that
 <span class="verdict hourglasses">hourglasses</span> has nodes that zigzag. Each verdict comes from what was measured.</p>`;
 
-/** A comparison, a diagnosis or both, as one HTML page, which has no scripts and fetches nothing. */
-export function renderReport(content: Partial<Comparison & Diagnosis>): string {
-  const { runs = [], skipped = [], studies = [], infSups = [], spectra = [] } = content;
+/** A comparison, a diagnosis, a sweep or several, as one HTML page, which has no scripts and fetches nothing. */
+export function renderReport(content: Partial<Comparison & Diagnosis & { sweep: Sweep }>): string {
+  const { runs = [], skipped = [], studies = [], infSups = [], spectra = [], sweep } = content;
   const problems = (content.problems ?? []).filter(({ name }) =>
     runs.some(({ problem }) => problem === name),
   );
   const comparison = { problems, runs, skipped };
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   return page(
-    "Which formulations lock?",
+    sweep && problems.length === 0 ? "Sweep" : "Which formulations lock?",
     html`${problems.length > 0 && INTRODUCTION}
 ${problems.length > 1 && overview(comparison)}
 ${problems.map((problem, k) => section(problem, `problem-${k}`, comparison, document))}
-${diagnosisSections({ studies, infSups, spectra }, document)}`,
+${diagnosisSections({ studies, infSups, spectra }, document)}
+${sweep && sweepSection(sweep, document)}`,
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Fit, Tabulation } from "@isochor/fit";
 import { parseHTML } from "linkedom";
 import { Html, html } from "./html.ts";
+import { table } from "./html-table.ts";
 import { fitPlots, materialPlots, type PlotOptions } from "./material-plots.ts";
 import {
   ASSUMPTIONS,
@@ -10,7 +11,6 @@ import {
   RANKING_RULE,
   rankingTable,
   stabilityTable,
-  type Table,
   testTables,
 } from "./material-tables.ts";
 import { page } from "./page.ts";
@@ -61,11 +61,4 @@ function entry(material: object): Html {
 function figures(draw: (options: PlotOptions) => Element[]): Html {
   const plots = draw({ document: parseHTML("<html></html>").document });
   return html`<div class="columns">${plots.map((plot) => html`<figure>${new Html(plot.outerHTML)}</figure>`)}</div>`;
-}
-
-function table({ headings, words, rows }: Table): Html {
-  const kind = (k: number): string => (k < words ? "text" : "");
-  return html`<div class="scroll"><table>
-<thead><tr>${headings.map((heading, k) => html`<th class="${kind(k)}">${heading}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${row.map((cell, k) => html`<td class="${kind(k)}">${cell}</td>`)}</tr>`)}</tbody></table></div>`;
 }

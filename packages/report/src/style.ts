@@ -42,6 +42,9 @@ figcaption { font-size: 13px; }
 .plots { display: flex; flex-wrap: wrap; gap: .8rem 1.2rem; margin: 1rem 0; }
 .plots figure { width: 440px; max-width: 100%; }
 .plots figure > svg { max-width: 100%; height: auto; }
+#sweep .plots figure { width: 400px; overflow-wrap: anywhere; }
+#sweep thead th { max-width: 14rem; }
+#sweep .scroll { margin: 1rem 0; }
 summary { cursor: pointer; color: #5b636b; font-size: 13px; }
 .modes svg { width: 2.6rem; vertical-align: middle; }
 .mode { fill: none; stroke: #1c2024; stroke-width: 4; stroke-linejoin: round; }
