@@ -10,6 +10,7 @@ await build({
     main: "src/main.ts",
     "team-worker": "../../packages/sparse/dist/node/team-worker.js",
     "solve-worker": "../../packages/isochor/dist/node/solve-worker.js",
+    "sweep-worker": "../../packages/sweep/dist/node/sweep-worker.js",
   },
   outdir: "dist",
   bundle: true,

@@ -9,6 +9,6 @@ export class UsageError extends Error {
 export function isBadInput(error: unknown): error is Error {
   return (
     error instanceof Error &&
-    ["UsageError", "ModelError", "FileError", "MeshError", "FitError"].includes(error.name)
+    ["UsageError", "ModelError", "FileError", "MeshError", "FitError", "SweepError"].includes(error.name)
   );
 }

@@ -15,6 +15,7 @@ Examples:
   isochor compare seal.inp          or for an Abaqus or CalculiX deck
   isochor study --out results       why they lock: errors, stability and cell modes
   isochor solve seal.yaml --out run solve it, and write files for ParaView
+  isochor sweep study.yaml --out s  run a model over lists and ranges of its values
   isochor fit --uniaxial pull.csv   which law fits your test data, and its constants
 
 Exit status: 0 done, 1 no convergence or a failed check, 2 bad input or usage.`;
@@ -27,6 +28,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .version(version)
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text, args)) })
     .exitOverride();
 
   program
@@ -96,6 +98,38 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--json", JSON_HELP)
     .action(async (names, options) => {
       status = await (await diagnose()).studyCommand(names, options);
+    });
+
+  program
+    .command("sweep")
+    .description("run a model with every combination of a study's formulations, meshes and values")
+    .argument("<study>", "a JSON or YAML study")
+    .option(
+      "--out <dir>",
+      "write CSV, JSON and an HTML report, and keep each result so that the study can resume",
+    )
+    .option("--store <dir>", "keep the results here, where other studies can share them (default: OUT/store)")
+    .option("--fresh", "make every run again, whatever is stored")
+    .addOption(new Option("--threads <n>", THREADS_HELP).argParser(parseWhole).conflicts("queue"))
+    .option("--queue <url>", "hand the runs to the workers at this redis:// address")
+    .option("--json", JSON_HELP)
+    .action(async (study, options) => {
+      status = await (await import("./sweep.ts")).sweepCommand(study, options);
+    });
+
+  program
+    .command("worker")
+    .description("solve the runs that sweeps put on a queue, until it is stopped")
+    .requiredOption("--queue <url>", "a redis:// or rediss:// address")
+    .option("--threads <n>", THREADS_HELP, parseWhole)
+    .option(
+      "--lease <seconds>",
+      "if it is silent for this long, its runs go to others (default: 20)",
+      parseWhole,
+    )
+    .option("--json", JSON_HELP)
+    .action(async (options) => {
+      status = await (await import("./worker.ts")).workerCommand(options);
     });
 
   program
@@ -189,11 +223,18 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     if (!(error instanceof CommanderError || isBadInput(error))) throw error;
+    const message = withoutPasswords(error.message, args);
     // Commander has printed its own message.
-    if (isBadInput(error)) for (const line of error.message.split("\n")) note(`error: ${line}`);
-    if (args.includes("--json")) printJson({ error: error.message.replace(/^error: /, "") });
+    if (isBadInput(error)) for (const line of message.split("\n")) note(`error: ${line}`);
+    if (args.includes("--json")) printJson({ error: message.replace(/^error: /, "") });
     return EXIT.badInput;
   }
+}
+
+/** An address in the wrong place is quoted back, as a file's name or an unknown option. */
+function withoutPasswords(message: string, args: readonly string[]): string {
+  const secrets = args.flatMap((arg) => arg.match(/(?<=:\/\/).+@/s) ?? []);
+  return secrets.reduce((text, secret) => text.replaceAll(`//${secret}`, "//***@"), message);
 }
 
 function parsePoint(text: string): number[] {

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { accessSync, closeSync, constants, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "./exit.ts";
 
@@ -15,10 +15,15 @@ export class OutputFolder {
   }
 
   /** Returns the file's path. An interrupted write leaves the old file whole. */
-  write(name: string, text: string): string {
+  write(name: string, text: string | Iterable<string>): string {
     const file = join(this.path, name);
     this.attempt(() => {
-      writeFileSync(`${file}.partial`, text);
+      const partial = openSync(`${file}.partial`, "w");
+      try {
+        for (const piece of typeof text === "string" ? [text] : text) writeFileSync(partial, piece);
+      } finally {
+        closeSync(partial);
+      }
       renameSync(`${file}.partial`, file);
     });
     return file;

@@ -11,7 +11,7 @@ import {
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { Series } from "./series.ts";
-import { note, print, printJson, printTable, progress } from "./terminal.ts";
+import { counted, note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly formulation?: string;
@@ -111,8 +111,4 @@ function printProbes(title: string, probes: Step["probes"], steps: readonly Step
     ],
     rows,
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import Table from "cli-table3";
 
 // A reader that has seen enough, such as `head`, is no error.
@@ -26,6 +27,16 @@ export function print(line = ""): void {
 export function printJson(value: unknown): void {
   endProgress();
   process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+}
+
+/** Waits for a slow reader, so that the pieces never gather in memory. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  endProgress();
+  for (const piece of pieces) {
+    if (process.stdout.write(piece)) continue;
+    // A reader that has gone ends it with an error.
+    if (!(await once(process.stdout, "drain").catch(() => undefined))) return;
+  }
 }
 
 /** A line on standard error. */
@@ -72,4 +83,8 @@ export function printTable<Row>(columns: readonly Column<Row>[], rows: readonly 
   }
   endProgress();
   process.stdout.write(`${table.toString().replace(/ +$/gm, "")}\n`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
