@@ -30,11 +30,12 @@ export function run(command: string, args: readonly string[], env: NodeJS.Proces
 }
 
 /** Says so if a peer is missing, with the Debian package that has it. */
-export function isInstalled(peer: "python3-dolfinx" | "calculix-ccx" | "gmsh"): boolean {
+export function isInstalled(peer: "python3-dolfinx" | "calculix-ccx" | "gmsh" | "redis-server"): boolean {
   const [command, ...args] = {
     "python3-dolfinx": [PYTHON, "-c", "import dolfinx"],
     "calculix-ccx": ["ccx", "-v"],
     gmsh: ["gmsh", "-version"],
+    "redis-server": ["redis-server", "--version"],
   }[peer];
   const { error, status } = spawnSync(command, args);
   // CalculiX exits with an error after printing its version.
@@ -53,7 +54,7 @@ export function python(script: string, args: readonly string[], ranks = 1, threa
   return ranks > 1 ? run("mpirun", ["-n", String(ranks), PYTHON, ...line], env) : run(PYTHON, line, env);
 }
 
-const REPORT_MEMORY =
+export const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export function isochor(...args: string[]): Timed & { gigabytes: number } {
