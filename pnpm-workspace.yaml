@@ -4,6 +4,7 @@ packages:
   - apps/*
   - release
 
-# Its binary comes as an ordinary package, so its install script is not needed.
+# Their binaries come as ordinary packages, so their install scripts are not needed.
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false

@@ -1,7 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { suggest } from "@isochor/formula";
-import { formatError, formatRun, formatSkips, formatValue, formatVerdict } from "@isochor/report/format";
-import { comparisonCsv, curvesCsv } from "@isochor/report/text-tables";
+import {
+  formatError,
+  formatRun,
+  formatSkips,
+  formatValue,
+  formatVerdict,
+} from "@isochor/report/internal/format";
+import { comparisonCsv, curvesCsv } from "@isochor/report/internal/text-tables";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
 import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";

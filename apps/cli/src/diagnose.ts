@@ -9,7 +9,7 @@ import {
 } from "@isochor/diagnostics";
 import { suggest } from "@isochor/formula";
 import { writeCsv } from "@isochor/io";
-import { formatRun, formatValue } from "@isochor/report/format";
+import { formatRun, formatValue } from "@isochor/report/internal/format";
 import {
   infSupStudy,
   infSupTable,
@@ -18,7 +18,7 @@ import {
   spectrumTable,
   studyTable,
   type TextTable,
-} from "@isochor/report/study-table";
+} from "@isochor/report/internal/study-table";
 import { type StudyName, study, studyNames } from "@isochor/verification";
 import { type Formulation, formulations } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
@@ -103,7 +103,7 @@ export async function infSupCommand(options: ElementOptions): Promise<number> {
 const SHOWN = 8;
 
 export async function spectrumCommand(options: ElementOptions): Promise<number> {
-  const result = spectrum(findElement(options));
+  const result = spectrum(await findElement(options));
   if (options.json) {
     printJson(result);
     return EXIT.done;

@@ -7,8 +7,8 @@ import {
   RANKING_RULE,
   rankingTable,
   stabilityTable,
-} from "@isochor/report/material-tables";
-import { fitCsv } from "@isochor/report/text-tables";
+} from "@isochor/report/internal/material-tables";
+import { fitCsv } from "@isochor/report/internal/text-tables";
 import { assignments, rangeIn, valueIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
@@ -56,7 +56,7 @@ export async function fitCommand(options: Options): Promise<number> {
   else printFit(best, ranking);
   for (const warning of best.warnings) note(`warning: ${warning}`);
   if (folder) {
-    const { renderFit } = await import("@isochor/report/material-page");
+    const { renderFit } = await import("@isochor/report");
     folder.write("material.json", `${JSON.stringify(best.material, undefined, 2)}\n`);
     folder.write("fit.csv", fitCsv(best));
     note(`Wrote ${folder.write("fit.html", renderFit({ fit: best, ranking }))}`);

@@ -1,7 +1,12 @@
 import { type TabulateOptions, type Tabulation, tabulate } from "@isochor/fit";
 import { writeCsv } from "@isochor/io";
 import { MaterialError } from "@isochor/materials";
-import { formatMaterial, formatModuli, stabilityTable, testTables } from "@isochor/report/material-tables";
+import {
+  formatMaterial,
+  formatModuli,
+  stabilityTable,
+  testTables,
+} from "@isochor/report/internal/material-tables";
 import { rangeIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { findLaw } from "./law-source.ts";
@@ -40,7 +45,7 @@ export async function materialCommand(
   if (json) printJson(tabulation);
   else printTabulation(tabulation);
   if (folder) {
-    const { renderMaterial } = await import("@isochor/report/material-page");
+    const { renderMaterial } = await import("@isochor/report");
     writeRows(folder, tabulation);
     const plotted = tabulate({ ...options, points: PLOTTED_POINTS });
     note(`Wrote ${folder.write("material.html", renderMaterial({ tabulation, plotted }))}`);

@@ -1,4 +1,4 @@
-import type { Table } from "@isochor/report/material-tables";
+import type { Table } from "@isochor/report/internal/material-tables";
 import { print, printTable } from "./terminal.ts";
 
 export function printRows({ headings, words, rows }: Table): void {

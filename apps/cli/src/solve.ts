@@ -1,4 +1,4 @@
-import { formatValue } from "@isochor/report/format";
+import { formatValue } from "@isochor/report/internal/format";
 import {
   describeMoment,
   ModelError,
@@ -12,7 +12,7 @@ import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { loadPlugins } from "./plugins.ts";
 import { Series } from "./series.ts";
-import { note, print, printJson, printTable, progress } from "./terminal.ts";
+import { counted, note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly formulation?: string;
@@ -114,8 +114,4 @@ function printProbes(title: string, probes: Step["probes"], steps: readonly Step
     ],
     rows,
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,5 @@
 import { suggest } from "@isochor/formula";
-import { formatValue } from "@isochor/report/format";
+import { formatValue } from "@isochor/report/internal/format";
 import { type Check, type Suite, suites } from "@isochor/verification";
 import { EXIT, UsageError } from "./exit.ts";
 import { type Column, print, printJson, printTable, progress } from "./terminal.ts";

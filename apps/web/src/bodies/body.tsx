@@ -1,5 +1,5 @@
 import type { ColourScale } from "@isochor/report/charts";
-import { formatValue } from "@isochor/report/format";
+import { formatValue } from "@isochor/report/internal/format";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Camera, dragged, FIRST_VIEW, zoomed } from "./camera.ts";

@@ -1,4 +1,4 @@
-import { axesOf, SLENDER } from "@isochor/report/projection";
+import { axesOf, SLENDER } from "@isochor/report/internal/projection";
 import { dot } from "@isochor/tensor";
 import type { State } from "../state/state.ts";
 import type { Box, Surface } from "./surface.ts";

@@ -1,5 +1,5 @@
 import { colourBar } from "@isochor/report/charts";
-import { formatError, formatVerdict } from "@isochor/report/format";
+import { formatError, formatVerdict } from "@isochor/report/internal/format";
 import { describeMoment } from "isochor";
 import type { JSX } from "preact";
 import { Choice, Slider, Tick } from "../parts/controls.tsx";

@@ -1,5 +1,5 @@
 import { bounds, isSurface, type Mesh, type ReferenceType, referenceCell } from "@isochor/mesh";
-import { type Angles, anglesOf, facesOf } from "@isochor/report/projection";
+import { type Angles, anglesOf, facesOf } from "@isochor/report/internal/projection";
 import { cross, dot } from "@isochor/tensor";
 
 /** What can be seen of a mesh from any side. */

@@ -1,4 +1,4 @@
-import { formatRatio, kindOfCell } from "@isochor/report/format";
+import { formatRatio, kindOfCell } from "@isochor/report/internal/format";
 import type { Benchmark, Model } from "isochor";
 import type { JSX } from "preact";
 import { Choice, Slider } from "../parts/controls.tsx";

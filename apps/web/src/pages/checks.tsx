@@ -1,5 +1,5 @@
-import { formatValue } from "@isochor/report/format";
-import { tableCsv } from "@isochor/report/text-tables";
+import { formatValue } from "@isochor/report/internal/format";
+import { tableCsv } from "@isochor/report/internal/text-tables";
 import type { Check } from "@isochor/verification";
 import type { JSX } from "preact";
 import { Problem, Status } from "../parts/notices.tsx";

@@ -8,8 +8,8 @@ import {
   RANKING_RULE,
   rankingTable,
   stabilityTable,
-} from "@isochor/report/material-tables";
-import { fitCsv } from "@isochor/report/text-tables";
+} from "@isochor/report/internal/material-tables";
+import { fitCsv } from "@isochor/report/internal/text-tables";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { examples, isExample } from "../examples.ts";

@@ -1,6 +1,6 @@
 import type { Diagnosis, Spectrum, Study } from "@isochor/diagnostics";
 import { modeShapes, spectrumPlots, studyPlots } from "@isochor/report/charts";
-import { formatRun } from "@isochor/report/format";
+import { formatRun } from "@isochor/report/internal/format";
 import {
   infSupStudy,
   infSupTable,
@@ -9,8 +9,8 @@ import {
   spectrumTable,
   studyTable,
   type TextTable as Table,
-} from "@isochor/report/study-table";
-import { tableCsv } from "@isochor/report/text-tables";
+} from "@isochor/report/internal/study-table";
+import { tableCsv } from "@isochor/report/internal/text-tables";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { chosenOf, EntrantChoice } from "../parts/entrant-choice.tsx";

@@ -1,4 +1,4 @@
-import { formatRun } from "@isochor/report/format";
+import { formatRun } from "@isochor/report/internal/format";
 import type { Run } from "isochor";
 import { useRef } from "preact/hooks";
 import type { Frame } from "../bodies/frame.ts";

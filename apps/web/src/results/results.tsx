@@ -1,5 +1,5 @@
 import { loadCurves, newtonHistory } from "@isochor/report/charts";
-import { formatSkips, formatValue } from "@isochor/report/format";
+import { formatSkips, formatValue } from "@isochor/report/internal/format";
 import type { ComparedProblem, Skip } from "isochor";
 import type { ComponentChildren, JSX } from "preact";
 import { Gallery } from "../bodies/gallery.tsx";

@@ -1,7 +1,7 @@
 // What the workers do. Each task takes plain data, may emit events, and gives plain data.
 import type { Diagnosis } from "@isochor/diagnostics";
 import { materialModels } from "@isochor/materials";
-import { kindOfCell } from "@isochor/report/format";
+import { kindOfCell } from "@isochor/report/internal/format";
 import {
   benchmarks,
   bulkRatioOf,
