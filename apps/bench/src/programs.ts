@@ -30,12 +30,15 @@ export function run(command: string, args: readonly string[], env: NodeJS.Proces
 }
 
 /** Says so if a peer is missing, with the Debian package that has it. */
-export function isInstalled(peer: "python3-dolfinx" | "calculix-ccx" | "gmsh" | "redis-server"): boolean {
+export function isInstalled(
+  peer: "python3-dolfinx" | "calculix-ccx" | "gmsh" | "redis-server" | "taskset",
+): boolean {
   const [command, ...args] = {
     "python3-dolfinx": [PYTHON, "-c", "import dolfinx"],
     "calculix-ccx": ["ccx", "-v"],
     gmsh: ["gmsh", "-version"],
     "redis-server": ["redis-server", "--version"],
+    taskset: ["taskset", "--version"],
   }[peer];
   const { error, status } = spawnSync(command, args);
   // CalculiX exits with an error after printing its version.

@@ -1,5 +1,5 @@
 // Many small runs: on one and two workers, and memory against their number. SWEEP_RUNS sets how many.
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -23,20 +23,42 @@ const model = {
 };
 
 export async function sweeps(): Promise<void> {
-  const row = table("Workers", "Runs", "Seconds", `Speed-up (target ${TARGET})`, "Study, GB", "A worker, GB");
+  const row = table(
+    "Workers",
+    "Runs",
+    "Seconds",
+    `Speed-up of two (target ${TARGET})`,
+    "Study, GB",
+    "A worker, GB",
+  );
   const measure = async (
     kind: string,
     on: (workers: number, runs: number) => Promise<Measure>,
   ): Promise<void> => {
-    const one = await on(1, RUNS);
-    row(`1 ${kind}`, RUNS, one.seconds, "", one.gigabytes, one.worker);
-    for (const runs of [RUNS, Math.ceil(RUNS / 4), 4 * RUNS]) {
-      const { seconds, gigabytes, worker } = await on(2, runs);
-      row(`2 ${kind}s`, runs, seconds, runs === RUNS ? one.seconds / seconds : "", gigabytes, worker);
-    }
+    const two = await on(2, RUNS);
+    const show = (
+      label: string,
+      runs: number,
+      { seconds, gigabytes, worker }: Measure,
+      isOne = false,
+    ): void => row(label, runs, seconds, isOne ? seconds / two.seconds : "", gigabytes, worker);
+    show(`2 ${kind}s`, RUNS, two);
+    show(`1 ${kind}`, RUNS, await on(1, RUNS), true);
+    if (isInstalled("taskset"))
+      show(`1 ${kind}, on one core`, RUNS, await onOneCore(() => on(1, RUNS)), true);
+    for (const runs of [Math.ceil(RUNS / 4), 2 * RUNS]) show(`2 ${kind}s`, runs, await on(2, runs));
   };
   await measure("thread", async (threads, runs) => study(runs, "--threads", String(threads)));
   if (isInstalled("redis-server")) await measure("queue worker", onQueue);
+}
+
+/** A lone worker otherwise borrows a second core, for V8's compiler and its collector. */
+async function onOneCore(measure: () => Promise<Measure>): Promise<Measure> {
+  const taskset = (...cores: string[]): string =>
+    execFileSync("taskset", ["-cp", ...cores, `${process.pid}`], { encoding: "utf8" });
+  const all = taskset().split(": ")[1].trim();
+  taskset(`${Number.parseInt(all, 10)}`);
+  return measure().finally(() => taskset(all));
 }
 
 interface Measure {

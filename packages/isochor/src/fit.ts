@@ -1,5 +1,4 @@
 import { type Formulation, misfitOf } from "@isochor/kernel";
-import { material } from "@isochor/materials";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
 import { describeCrowding } from "./crowding.ts";
@@ -7,6 +6,7 @@ import { flows } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, list, placing } from "./model/errors.ts";
 import { structureOf } from "./model/formulation.ts";
+import { lawOf } from "./model/law.ts";
 import { remesh } from "./model/remesh.ts";
 
 /** Those that do not lock, in the order that they are tried when a model names none. */
@@ -52,7 +52,7 @@ export function misfit(
     return `${structure === "shell" ? "does not resist" : "resists"} bending, and this model is of a ${structure}`;
   const mix = types.map((type) => referenceCell(type));
   return model.materials
-    .flatMap(({ spec }) => mix.map((cell) => ({ cell, analysis, material: material(spec) })))
+    .flatMap(({ spec }) => mix.map((cell) => ({ cell, analysis, material: lawOf(spec) })))
     .map((setting) => misfitOf(formulation, setting, mix))
     .find(Boolean);
 }

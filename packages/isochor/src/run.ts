@@ -1,5 +1,4 @@
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
-import { material } from "@isochor/materials";
 import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
@@ -8,6 +7,7 @@ import { cellTypesOf } from "./fit.ts";
 import { type FollowOptions, follow } from "./follow.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, quote } from "./model/errors.ts";
+import { lawOf } from "./model/law.ts";
 import { poseProblem } from "./model/pose.ts";
 import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
@@ -50,7 +50,7 @@ export async function run(
     const idle = result.converged ? checkMet(model, solution) : [];
     const wrinkles =
       model.structure === "membrane"
-        ? checkTaut(solution.samples(), material(model.materials[0].spec).shearModulus)
+        ? checkTaut(solution.samples(), lawOf(model.materials[0].spec).shearModulus)
         : [];
     const { variants, dofs } = solution;
     // A trial needs the memory.

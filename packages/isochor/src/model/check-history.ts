@@ -1,7 +1,8 @@
 // What only a material with a history can have, and what it cannot.
-import { type History, type InternalVariable, material } from "@isochor/materials";
+import type { History, InternalVariable } from "@isochor/materials";
 import type { CheckedModel } from "./checked.ts";
 import { fault } from "./errors.ts";
+import { lawOf } from "./law.ts";
 
 const HAVE: Record<InternalVariable, string> = {
   plasticStrain: "von-mises, perzyna and leonov",
@@ -11,7 +12,7 @@ const HAVE: Record<InternalVariable, string> = {
 };
 
 export function historiesOf({ materials }: Pick<CheckedModel, "materials">): History[] {
-  return materials.flatMap(({ spec }) => material(spec).history ?? []);
+  return materials.flatMap(({ spec }) => lawOf(spec).history ?? []);
 }
 
 export function flows(model: CheckedModel): boolean {

@@ -1,5 +1,5 @@
 import { type Analysis, dimensionOf, type Formulation } from "@isochor/kernel";
-import { MaterialError, type MaterialSpec, material } from "@isochor/materials";
+import { MaterialError, type MaterialSpec } from "@isochor/materials";
 import { isSurface, type Mesh } from "@isochor/mesh";
 import { checkArcLength } from "./check-arc-length.ts";
 import { checkHistory, historiesOf } from "./check-history.ts";
@@ -11,6 +11,7 @@ import { fault, type Path, quote } from "./errors.ts";
 import { checkFibres } from "./fibres.ts";
 import { structureOf } from "./formulation.ts";
 import { isLoading, isMoving } from "./history.ts";
+import { lawOf } from "./law.ts";
 import { loadMesh } from "./mesh.ts";
 import type { Model } from "./model.ts";
 import { Selections } from "./selections.ts";
@@ -145,7 +146,7 @@ function checkMaterials(
 
 export function checkConstants(spec: MaterialSpec, path: Path): void {
   try {
-    material(spec);
+    lawOf(spec);
   } catch (error) {
     throw error instanceof MaterialError ? fault([...path, error.key], error.message) : error;
   }

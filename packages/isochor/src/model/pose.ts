@@ -1,9 +1,9 @@
 import type { Formulation, Probe, Problem } from "@isochor/kernel";
-import { material } from "@isochor/materials";
 import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
 import type { CheckedModel } from "./checked.ts";
 import { directionsAt } from "./fibres.ts";
 import { poseStages } from "./history.ts";
+import { lawOf } from "./law.ts";
 import { facetsOf } from "./selections.ts";
 
 /** The kernel's view of a model. */
@@ -13,7 +13,7 @@ export function poseProblem(model: CheckedModel, formulation: Formulation): Prob
   const parts = model.materials.map(({ set, spec, thickness, fibres }) => {
     const { cells } = members(mesh, set);
     return {
-      material: material(spec),
+      material: lawOf(spec),
       cells,
       thickness,
       fibres: fibres && directionsAt(fibres, { mesh, cells }),
