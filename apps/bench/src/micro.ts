@@ -56,11 +56,11 @@ function assembly(name: string, cell: CellType): Case {
     },
     { tolerance: Infinity },
   );
-  return [
-    `${name} on ${cell}, residual and tangent`,
-    () => solution.advance(solution.loadFactor + 1),
-    mesh.cells.length,
-  ];
+  const step = (): void => {
+    const { residuals } = solution.advance(solution.loadFactor + 2 ** -24);
+    if (residuals.length !== 1) throw new Error(`A step of ${name} was not one assembly.`);
+  };
+  return [`${name} on ${cell}, residual and tangent`, step, mesh.cells.length];
 }
 
 function denseFactor(size: number, precision: Precision): Case {
@@ -98,7 +98,8 @@ export function micro(): void {
     denseFactor(2000, "single"),
   ];
   for (const [name, run, count = 1] of cases) {
-    const { stats } = new Benchmark(name, () => void run(), { maxTime: 1 }).run();
+    const { stats, error } = new Benchmark(name, () => void run(), { maxTime: 1 }).run();
+    if (error) throw error;
     row(name, (1e9 * stats.mean) / count, Math.round(stats.rme));
   }
 }
