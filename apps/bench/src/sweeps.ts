@@ -6,9 +6,10 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { folder, inRepository, isInstalled, isochor, REPORT_MEMORY } from "./programs.ts";
-import { table } from "./table.ts";
+import { median, table } from "./table.ts";
 
 const RUNS = Number(process.env.SWEEP_RUNS ?? 1000);
+const ROUNDS = 3;
 const TARGET = 1.7;
 
 const model = {
@@ -35,18 +36,24 @@ export async function sweeps(): Promise<void> {
     kind: string,
     on: (workers: number, runs: number) => Promise<Measure>,
   ): Promise<void> => {
-    const two = await on(2, RUNS);
-    const show = (
-      label: string,
-      runs: number,
-      { seconds, gigabytes, worker }: Measure,
-      isOne = false,
-    ): void => row(label, runs, seconds, isOne ? seconds / two.seconds : "", gigabytes, worker);
-    show(`2 ${kind}s`, RUNS, two);
-    show(`1 ${kind}`, RUNS, await on(1, RUNS), true);
+    const contenders: [string, () => Promise<Measure>][] = [
+      [`2 ${kind}s`, () => on(2, RUNS)],
+      [`1 ${kind}`, () => on(1, RUNS)],
+    ];
     if (isInstalled("taskset"))
-      show(`1 ${kind}, on one core`, RUNS, await onOneCore(() => on(1, RUNS)), true);
-    for (const runs of [Math.ceil(RUNS / 4), 2 * RUNS]) show(`2 ${kind}s`, runs, await on(2, runs));
+      contenders.push([`1 ${kind}, on one core`, () => onOneCore(() => on(1, RUNS))]);
+    const turns = contenders.map((): Measure[] => []);
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [k, [, time]] of contenders.entries()) turns[k].push(await time());
+    const seconds = turns.map((own) => median(own.map((turn) => turn.seconds)));
+    for (const [k, [label]] of contenders.entries()) {
+      const [{ gigabytes, worker }] = turns[k];
+      row(label, RUNS, seconds[k], k > 0 ? seconds[k] / seconds[0] : "", gigabytes, worker);
+    }
+    for (const runs of [Math.ceil(RUNS / 4), 2 * RUNS]) {
+      const { seconds, gigabytes, worker } = await on(2, runs);
+      row(`2 ${kind}s`, runs, seconds, "", gigabytes, worker);
+    }
   };
   await measure("thread", async (threads, runs) => study(runs, "--threads", String(threads)));
   if (isInstalled("redis-server")) await measure("queue worker", onQueue);
