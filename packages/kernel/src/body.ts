@@ -6,7 +6,7 @@ import { tabulate } from "./cells/tables.ts";
 import { Contact } from "./contact/contact.ts";
 import { describePoint } from "./describe.ts";
 import { onDirectorNodes } from "./directors.ts";
-import { type Memory, ownMemory } from "./memory.ts";
+import { type Allocator, ownMemory } from "./memory.ts";
 import { misfitOf } from "./misfit.ts";
 import { type Constraint, type Problem, ProblemError, type Stage } from "./problem.ts";
 import { Turns } from "./turns.ts";
@@ -21,7 +21,7 @@ export interface Body {
   readonly origin: Float64Array;
   readonly contact: Contact;
   readonly turns: Turns;
-  readonly memory: Memory;
+  readonly memory: Allocator;
   /** In axisymmetry, the nodes on the axis. */
   readonly axisNodes: readonly number[];
 }

@@ -74,8 +74,8 @@ export class Assembly {
       residual: this.residual,
       rightSide: this.rightSide,
       sums: matrix.values,
-      obstacle: memory.ints(chunks.length),
-      obstacleAt: memory.ints(chunks.length),
+      fault: memory.ints(chunks.length),
+      faultAt: memory.ints(chunks.length),
     };
     this.sweep = new Sweep(regions, this.tables);
     this.job = shareSweep(resources, body, this.sweep, this.tables);
@@ -137,7 +137,7 @@ export class Assembly {
     for (const { length } of this.groups) {
       this.job.run(length, first);
       for (const end = first + length; first < end; first++) {
-        if (tables.obstacle[first] !== 0) return this.describeObstacle(first);
+        if (tables.fault[first] !== 0) return this.describeFault(first);
       }
     }
     for (const load of this.followers) this.addLive(load, state, factors, external);
@@ -172,11 +172,11 @@ export class Assembly {
     }
   }
 
-  private describeObstacle(chunk: number): string {
-    const { chunks, obstacle, obstacleAt } = this.tables;
+  private describeFault(chunk: number): string {
+    const { chunks, fault, faultAt } = this.tables;
     const { problem, regions } = this.body;
-    const cell = describeCell(problem.mesh, regions[chunks[chunk].region].cells[obstacleAt[chunk]]);
-    return obstacle[chunk] === INSIDE_OUT
+    const cell = describeCell(problem.mesh, regions[chunks[chunk].region].cells[faultAt[chunk]]);
+    return fault[chunk] === INSIDE_OUT
       ? `${cell} turns inside out`
       : `${cell} is strained beyond the range of its material law`;
   }

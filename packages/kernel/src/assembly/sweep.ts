@@ -34,8 +34,8 @@ export interface SweepTables {
   readonly rightSide: Float64Array;
   readonly sums: Float64Array;
   /** By chunk: why it was given up, or 0, and at which of the region's cells. */
-  readonly obstacle: Int32Array;
-  readonly obstacleAt: Int32Array;
+  readonly fault: Int32Array;
+  readonly faultAt: Int32Array;
 }
 
 /** One thread's part in an assembly. */
@@ -53,13 +53,13 @@ export class Sweep {
   }
 
   addChunk(chunk: number): void {
-    const { chunks, obstacle, obstacleAt } = this.tables;
+    const { chunks, fault, faultAt } = this.tables;
     const { region, first, end } = chunks[chunk];
-    let fault = 0;
+    let found = 0;
     let index = first;
-    while (!fault && index < end) fault = this.addCell(region, index++);
-    obstacle[chunk] = fault;
-    obstacleAt[chunk] = index - 1;
+    while (!found && index < end) found = this.addCell(region, index++);
+    fault[chunk] = found;
+    faultAt[chunk] = index - 1;
   }
 
   /** Adds the residual of region `r`'s cell in hand to the body's. */

@@ -1,5 +1,5 @@
 import { directorsOf } from "../directors.ts";
-import type { Memory } from "../memory.ts";
+import type { Allocator } from "../memory.ts";
 import type { Part, Problem } from "../problem.ts";
 import type { CellKind } from "./kind.ts";
 
@@ -31,7 +31,7 @@ export function tabulate(
   problem: Problem,
   part: number,
   cells: Int32Array,
-  memory: Memory,
+  memory: Allocator,
 ): RegionTables {
   const { mesh, parts, thickness: common = 1 } = problem;
   const history = [...(kind.element.history ?? []), ...(kind.setting.material.history?.atRest ?? [])];

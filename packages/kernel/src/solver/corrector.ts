@@ -35,8 +35,8 @@ export class Corrector {
       const residuals: number[] = [];
       for (let iterations = 0, settled = false; ; iterations++) {
         const outcome = (failure?: string): Attempt => ({ residuals, iterations, failure });
-        const { obstacle, residual, norm } = this.linearise(station);
-        if (obstacle) return outcome(obstacle);
+        const { fault, residual, norm } = this.linearise(station);
+        if (fault) return outcome(fault);
         residuals.push(residual);
         if (!body.contact.isProvisional && (settled || residual <= newton.tolerance)) return outcome();
         if (iterations === MAX_ITERATIONS) return outcome("Newton's method does not converge");
@@ -58,7 +58,7 @@ export class Corrector {
 
   /** How the state changes with the load factor; nothing if the tangent is singular. */
   tangent(station: Station): Station | undefined {
-    return this.linearise(station).obstacle ? undefined : this.rate();
+    return this.linearise(station).fault ? undefined : this.rate();
   }
 
   private linearise({ state, loadFactor }: Station): ReturnType<Newton["assess"]> {

@@ -6,9 +6,9 @@ import {
   SingularMatrixError,
 } from "@isochor/sparse";
 import type { Body } from "../body.ts";
-import { gibibytes } from "../memory.ts";
 import type { Resources } from "../resources.ts";
 import { byEquation } from "../unknowns.ts";
+import { gibibytes } from "../well-posed/size.ts";
 import { Preconditioner } from "./preconditioner.ts";
 import { Reuse } from "./reuse.ts";
 

@@ -29,7 +29,7 @@ export interface Attempt {
 /** What the assembly makes of a state. */
 interface Trial {
   /** Why it cannot be used. */
-  readonly obstacle?: string;
+  readonly fault?: string;
   readonly withTangent: boolean;
   /** How far the prescribed unknowns have yet to go. */
   readonly move?: Float64Array;
@@ -90,7 +90,7 @@ export class Newton {
 
     const assess = (withTangent: boolean): Trial => this.assess(state, loadFactor, targets, withTangent);
     let trial = assess(true);
-    for (let settled = false; !trial.obstacle; ) {
+    for (let settled = false; !trial.fault; ) {
       const { move, norm, residual } = trial;
       residuals.push(residual);
       if (!move && !this.body.contact.isProvisional && (settled || residual <= tolerance)) return outcome();
@@ -111,10 +111,10 @@ export class Newton {
       // The tangent is assembled with the residual, unless this update looks like being the last.
       const last = settled || forcing.expectsEnd(residuals, linear);
       trial = this.search(state, targets, ceiling, (length) => assess(length === 1 && !last));
-      if (!trial.obstacle) forcing.learn(residuals, linear, trial.residual);
+      if (!trial.fault) forcing.learn(residuals, linear, trial.residual);
       iterations++;
     }
-    return outcome(trial.obstacle);
+    return outcome(trial.fault);
   }
 
   /** The exact Newton update at `state`, valid until the next call; nothing if the tangent is singular. */
@@ -140,7 +140,7 @@ export class Newton {
   assess(state: Float64Array, loadFactor: number, targets: Float64Array, withTangent: boolean): Trial {
     const { assembly } = this;
     const move = this.remainingMove(state, targets);
-    const obstacle = withTangent
+    const fault = withTangent
       ? assembly.linearise(state, loadFactor, move)
       : assembly.evaluate(state, loadFactor);
     const local = toLocal(this.body.unknowns.frames, assembly.residual);
@@ -150,7 +150,7 @@ export class Newton {
       : norm === 0
         ? 0
         : norm / Math.max(this.forceNorm(local), Number.EPSILON * norm);
-    return { obstacle, withTangent, move, norm, residual };
+    return { fault, withTangent, move, norm, residual };
   }
 
   /** Halves the update until it leads to a possible state whose residual is under the ceiling. */
@@ -168,9 +168,8 @@ export class Newton {
       if (length === 1) impose(unknowns, targets, state);
       const trial = assess(length);
       // A spot that has just met its obstacle has a force that no earlier residual knew of.
-      if (!trial.obstacle && (trial.norm <= ceiling || contact.switched)) return trial;
-      if (length <= SHORTEST_UPDATE)
-        return { ...trial, obstacle: trial.obstacle ?? "Newton's method diverges" };
+      if (!trial.fault && (trial.norm <= ceiling || contact.switched)) return trial;
+      if (length <= SHORTEST_UPDATE) return { ...trial, fault: trial.fault ?? "Newton's method diverges" };
     }
   }
 

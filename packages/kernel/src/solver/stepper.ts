@@ -227,9 +227,9 @@ export class Stepper {
       return `the body has lost nearly all its stiffness, so this is probably the most that it can carry with these elements. ${onward}`;
     }
     const ahead = this.state.map((value, k) => value + LOOK_AHEAD * slope[k]);
-    const obstacle = this.newton.assembly.evaluate(ahead, this.loadFactor);
+    const fault = this.newton.assembly.evaluate(ahead, this.loadFactor);
     return (
-      obstacle ??
+      fault ??
       `${failure} however small the step, so the body or its elements are probably unstable here. ${onward}`
     );
   }

@@ -1,6 +1,5 @@
-import { referenceCell } from "@isochor/mesh";
+import { type CellType, referenceCell } from "@isochor/mesh";
 import { type Analysis, analyse, FactorTooLargeError, type SparsePattern } from "@isochor/sparse";
-import { gibibytes, LARGEST_FACTOR } from "../memory.ts";
 import { type Problem, ProblemError } from "../problem.ts";
 
 /** The tangent, and the tables of its analysis. */
@@ -10,10 +9,12 @@ const BYTES_PER_UNKNOWN = 1000;
 
 /** No solid with a larger table has a factor that fits, unless it is very thin. */
 const LARGEST_CELL_TABLE = 2 ** 30;
+/** What WebAssembly can address, less a margin for each thread's own scratch. */
+const LARGEST_FACTOR = 3.9 * 2 ** 30;
 
 /** The place in the tangent of each entry of each cell. */
 function bytesOfCells({ mesh }: Problem): number {
-  const counts = new Map<(typeof mesh.cells)[number]["type"], number>();
+  const counts = new Map<CellType, number>();
   for (const { type } of mesh.cells) counts.set(type, (counts.get(type) ?? 0) + 1);
   let bytes = 0;
   for (const [type, count] of counts) {
@@ -73,4 +74,8 @@ function tooLarge({ mesh }: Problem, reason: string): ProblemError {
     "mesh",
     `with ${mesh.coordinates.length} displacements the model is too large: ${reason}. Coarsen the mesh where stresses vary little, or cut the body along its planes of symmetry.`,
   );
+}
+
+export function gibibytes(bytes: number): string {
+  return `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
 }
