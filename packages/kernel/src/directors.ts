@@ -3,7 +3,8 @@ import { areaVector, type Mesh, referenceCell } from "@isochor/mesh";
 import { dot } from "@isochor/tensor";
 import { describeCell, describePoint } from "./describe.ts";
 import { type Constraint, type Problem, ProblemError } from "./problem.ts";
-import { extend, unitAlong } from "./supports.ts";
+import { unitAlong } from "./supports.ts";
+import { extendBasis, positionOf, unit } from "./vectors.ts";
 
 /** The cosine of the most that a director may lean from a cell's own normal: a fold of 120°, but no branch. */
 const LEAST_ALIGNMENT = 0.499;
@@ -16,20 +17,15 @@ export function directorsOf(problem: Problem): Float64Array {
   const normals = cornerNormals(mesh);
   for (const { node, normal } of normals) for (let i = 0; i < 3; i++) directors[3 * node + i] += normal[i];
   for (const [node, mirrors] of mirrorsOf(problem))
-    at(node).set(extend(mirrors, [...at(node)]) ? mirrors[mirrors.length - 1] : [0, 0, 0]);
+    at(node).set(extendBasis(mirrors, [...at(node)]) ? mirrors[mirrors.length - 1] : [0, 0, 0]);
   for (let node = 0; 3 * node < directors.length; node++) at(node).set(unit([...at(node)]));
   const leaning = normals.find(({ node, normal }) => !(dot(normal, at(node)) > LEAST_ALIGNMENT));
   if (!leaning) return directors;
-  const position = describePoint(mesh.coordinates.subarray(3 * leaning.node, 3 * leaning.node + 3));
+  const position = describePoint(positionOf(mesh, leaning.node));
   throw new ProblemError(
     "mesh",
     `the surface has no one normal at ${position}, on ${describeCell(mesh, leaning.cell)}: it branches, folds by over 120°, lies in a plane of symmetry, or that cell is not convex. Round it off or remesh there, or mesh it as a solid.`,
   );
-}
-
-function unit(vector: readonly number[]): number[] {
-  const length = Math.hypot(...vector);
-  return vector.map((x) => x / length);
 }
 
 function cornerNormals(mesh: Mesh): { cell: number; node: number; normal: number[] }[] {
@@ -49,7 +45,7 @@ function mirrorsOf(problem: Problem): Map<number, number[][]> {
     for (const { node, direction, director } of constraints) {
       if (director !== "mirrored") continue;
       mirrors.set(node, mirrors.get(node) ?? []);
-      extend(mirrors.get(node) as number[][], unitAlong(direction, 3));
+      extendBasis(mirrors.get(node) as number[][], unitAlong(direction, 3));
     }
   }
   return mirrors;

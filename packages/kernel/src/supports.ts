@@ -1,8 +1,6 @@
 import { type Frames, toGlobal, toLocal } from "./frames.ts";
 import type { Constraint } from "./problem.ts";
-
-/** Directions that are closer than this to depending on one another do. */
-const DEPENDENT = 1e-6;
+import { AXES, extendBasis, unit } from "./vectors.ts";
 
 /** A prescribed unknown. */
 export interface Support {
@@ -21,25 +19,13 @@ export interface Supports {
   readonly frames: Frames;
 }
 
-const AXES = [
-  [],
-  [],
-  [
-    [1, 0],
-    [0, 1],
-  ],
-  [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ],
-];
 const WHOLE = [1];
 
 /** A constraint that later ones on its node already decide is dropped. */
 export function supportsOf(constraints: readonly Constraint[], dimension: number): Supports {
   const slanted = new Map<number, Constraint[]>();
   for (const { node, direction } of constraints) if (typeof direction !== "number") slanted.set(node, []);
+  const plain = AXES.slice(0, dimension).map((axis) => axis.slice(0, dimension));
   const held = new Map<number, Support>();
   for (const constraint of constraints) {
     const { node, direction } = constraint;
@@ -47,7 +33,7 @@ export function supportsOf(constraints: readonly Constraint[], dimension: number
     else
       held.set(node * dimension + Number(direction), {
         constraint,
-        along: AXES[dimension][Number(direction)],
+        along: plain[Number(direction)],
         local: WHOLE,
       });
   }
@@ -56,10 +42,10 @@ export function supportsOf(constraints: readonly Constraint[], dimension: number
     const basis: number[][] = [];
     for (const constraint of own) {
       const along = unitAlong(constraint.direction, dimension);
-      const local = extend(basis, along);
+      const local = extendBasis(basis, along);
       if (local) held.set(node * dimension + basis.length - 1, { constraint, along, local });
     }
-    for (const axis of AXES[dimension]) extend(basis, axis, 0.3);
+    for (const axis of plain) extendBasis(basis, axis, 0.3);
     axes.set(node * dimension, Float64Array.from(basis.flat()));
   }
   return {
@@ -70,22 +56,7 @@ export function supportsOf(constraints: readonly Constraint[], dimension: number
 }
 
 export function unitAlong(direction: Constraint["direction"], dimension: number): number[] {
-  const given = typeof direction === "number" ? AXES[dimension][direction] : direction.slice(0, dimension);
-  return given.map((x) => x / Math.hypot(...given));
-}
-
-/** One step of Gram and Schmidt. Returns the vector's components in the longer basis; nothing if it adds nothing. */
-export function extend(
-  basis: number[][],
-  vector: readonly number[],
-  least = DEPENDENT,
-): number[] | undefined {
-  const local = basis.map((axis) => axis.reduce((sum, x, i) => sum + x * vector[i], 0));
-  const rest = vector.map((x, i) => basis.reduce((left, axis, k) => left - local[k] * axis[i], x));
-  const length = Math.hypot(...rest);
-  if (!(length > least)) return undefined;
-  basis.push(rest.map((x) => x / length));
-  return [...local, length];
+  return unit((typeof direction === "number" ? AXES[direction] : direction).slice(0, dimension));
 }
 
 /** Puts the prescribed unknowns of a state at their targets. */

@@ -1,5 +1,6 @@
 import { type Amplitude, type Factors, RAMP } from "../amplitude.ts";
 import type { Body } from "../body.ts";
+import { unit } from "../vectors.ts";
 import type { LiveLoad, Patch } from "./live-load.ts";
 
 interface SpinningCell extends Patch {
@@ -19,8 +20,8 @@ export class Centrifugal implements LiveLoad<SpinningCell> {
     for (const load of problem.loads ?? []) {
       if (!("centrifugal" in load)) continue;
       const { centrifugal, axis, through, amplitude = RAMP } = load;
-      const unit = axis.map((x) => x / Math.hypot(...axis));
-      const modulus = unit.flatMap((x, i) => unit.map((y, j) => centrifugal * (Number(i === j) - x * y)));
+      const along = unit(axis);
+      const modulus = along.flatMap((x, i) => along.map((y, j) => centrifugal * (Number(i === j) - x * y)));
       const spinning = new Set(load.cells);
       regions.forEach(({ cells }, region) => {
         for (const [index, cell] of cells.entries())

@@ -4,6 +4,7 @@ import type { LiveLoad, Patch } from "../assembly/live-load.ts";
 import type { Region } from "../cells/region.ts";
 import type { Problem, Stage } from "../problem.ts";
 import { extent } from "../unknowns.ts";
+import { largestMagnitude, positionOf } from "../vectors.ts";
 import { contactPressure } from "./pressure.ts";
 import { spotsOn } from "./spots.ts";
 import { Touch } from "./touch.ts";
@@ -67,9 +68,7 @@ export class Contact implements LiveLoad<TouchingCell> {
         };
         patches.set(spot.cell, patch);
         const region = regions[patch.region];
-        const corners = mesh.cells[spot.cell].nodes.flatMap((node) => [
-          ...mesh.coordinates.subarray(mesh.dimension * node, mesh.dimension * (node + 1)),
-        ]);
+        const corners = mesh.cells[spot.cell].nodes.flatMap((node) => [...positionOf(mesh, node)]);
         const size = extent(Float64Array.from(corners), region.setting);
         // A sheet is softer than a solid cell of its size, by its thickness over that size.
         const solidity = isSurface(mesh) ? region.thickness / size : 1;
@@ -146,7 +145,7 @@ export class Contact implements LiveLoad<TouchingCell> {
   augment(displacement: Float64Array): boolean {
     const touches = this.touches.flat();
     if (touches.length === 0) return false;
-    const largest = displacement.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
+    const largest = largestMagnitude(displacement);
     const violation = touches.reduce(
       (most, touch) =>
         Math.max(most, touch.violation(this.stiffening) / Math.min(touch.size, largest + 1e-6 * touch.size)),

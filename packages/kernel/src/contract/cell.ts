@@ -1,6 +1,7 @@
 import { discretise } from "../body.ts";
 import type { Region } from "../cells/region.ts";
 import { scatter } from "../scatter.ts";
+import { largestMagnitude } from "../vectors.ts";
 import { distortedBox, mismatch, problemOn, type Specimen } from "./specimen.ts";
 
 interface LoneCell {
@@ -56,11 +57,11 @@ export function tangentError(specimen: Specimen): number {
 export function zeroEnergyModes(specimen: Specimen): number {
   const cell = loneCell(specimen);
   let rows = scaledTangent(cell, cell.atRest);
-  const largest = (row: number[]): number => Math.max(...row.map(Math.abs));
-  const roundOff = 1e-11 * Math.max(...rows.map(largest));
+
+  const roundOff = 1e-11 * largestMagnitude(rows.flat());
   while (rows.length > 0) {
-    const pivot = rows.reduce((best, row) => (largest(row) > largest(best) ? row : best));
-    const size = largest(pivot);
+    const pivot = rows.reduce((best, row) => (largestMagnitude(row) > largestMagnitude(best) ? row : best));
+    const size = largestMagnitude(pivot);
     if (!(size > roundOff)) break;
     const column = pivot.findIndex((x) => Math.abs(x) === size);
     rows = rows

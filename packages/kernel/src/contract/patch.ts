@@ -6,6 +6,7 @@ import {
   determinant,
   identity,
   multiply,
+  pushForward,
   rotation,
   type Tensor2,
   tensor2,
@@ -69,7 +70,7 @@ function tiltedSheet(specimen: Specimen): { mesh: Mesh; turn: Tensor2; F: Tensor
   const [x, y] = apply(transpose(turn), siteOf(specimen).fibres ?? [1, 0, 0]);
   const fibres = Float64Array.of(x, y, 0).map((part) => part / Math.hypot(x, y));
   const plane = homogeneousState({ ...specimen, analysis: "plane-stress" }, 0, { fibres });
-  const [F, P] = [plane.F, plane.P].map((T) => multiply(multiply(turn, T), transpose(turn)));
+  const [F, P] = [plane.F, plane.P].map((T) => pushForward(T, turn));
   return { mesh: { ...flat, coordinates: transform(turn, flat.coordinates, 3) }, turn, F, P };
 }
 

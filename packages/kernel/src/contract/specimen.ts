@@ -15,6 +15,7 @@ import type { Formulation } from "../formulation.ts";
 import { isSurfaceSetting } from "../misfit.ts";
 import type { Constraint, Load, Problem } from "../problem.ts";
 import { scatter } from "../scatter.ts";
+import { largestMagnitude } from "../vectors.ts";
 
 /** One formulation in one setting that it fits. */
 export interface Specimen {
@@ -152,6 +153,5 @@ export function transform(T: Tensor2, vectors: Float64Array, dimension: number):
 
 /** The largest difference, relative to the largest expected entry. */
 export function mismatch(actual: ArrayLike<number>, expected: ArrayLike<number>): number {
-  const largest = (values: number[]): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  return largest(Array.from(expected, (x, k) => actual[k] - x)) / largest(Array.from(expected));
+  return largestMagnitude(Array.from(expected, (x, k) => actual[k] - x)) / largestMagnitude(expected);
 }

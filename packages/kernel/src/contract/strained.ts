@@ -1,4 +1,4 @@
-import { multiply, rotation, type Tensor2, tensor2, transpose } from "@isochor/tensor";
+import { pushForward, rotation, type Tensor2, tensor2 } from "@isochor/tensor";
 import { factorsAt } from "../amplitude.ts";
 import { type Body, discretise } from "../body.ts";
 import { FULL_STRESS, STRESS_ENTRIES, sample } from "../samples.ts";
@@ -79,7 +79,7 @@ export function rigidMotionError(specimen: Specimen): number {
 function turnStresses(Q: Tensor2, stresses: Float64Array): number[] {
   return Array.from({ length: stresses.length / 6 }, (_, point) => {
     const stress = tensor2(FULL_STRESS.map((k) => stresses[6 * point + k]));
-    const turned = multiply(multiply(Q, stress), transpose(Q));
+    const turned = pushForward(stress, Q);
     return STRESS_ENTRIES.map((k) => turned[k]);
   }).flat();
 }

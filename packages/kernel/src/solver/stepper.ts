@@ -5,6 +5,7 @@ import { commitHistory, creeps, internalVariablesOf, letTimePass } from "../hist
 import type { Resources } from "../resources.ts";
 import { amplitudesOf, prescribedValues } from "../stage.ts";
 import { impose } from "../supports.ts";
+import { largestMagnitude } from "../vectors.ts";
 import { restsOnObstacles } from "../well-posed/rigid-motion.ts";
 import { Newton } from "./newton.ts";
 import { findOverturned } from "./overturn.ts";
@@ -213,9 +214,7 @@ export class Stepper {
 
   /** Of the displacements. */
   largest(vector: Float64Array): number {
-    return vector
-      .subarray(0, this.body.unknowns.displacements)
-      .reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+    return largestMagnitude(vector.subarray(0, this.body.unknowns.displacements));
   }
 
   /** Where the path was heading says more about why it ends than the last failed attempt does. */

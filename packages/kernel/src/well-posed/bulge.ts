@@ -5,7 +5,7 @@ import { areaVector, referenceCell } from "@isochor/mesh";
 import type { Body } from "../body.ts";
 import { scatter } from "../scatter.ts";
 import { isSlack } from "../solver/slack.ts";
-import { extend } from "../supports.ts";
+import { extendBasis, unit } from "../vectors.ts";
 import type { Restraint } from "./restraints.ts";
 
 /** A node can bulge if this much of its unit normal is left free. */
@@ -17,15 +17,14 @@ export function bulges(body: Body, restraints: readonly Restraint[]): Map<number
   if (!isSlack(body)) return steps;
   const { mesh } = body.problem;
   const held = new Map(restraints.map(({ node }): [number, number[][]] => [node, []]));
-  for (const { node, along } of restraints) extend(held.get(node) as number[][], along);
+  for (const { node, along } of restraints) extendBasis(held.get(node) as number[][], along);
   mesh.cells.forEach(({ type, nodes }, cell) => {
     nodes.forEach((node, a) => {
       const basis = held.get(node);
       if (!basis || steps.has(node)) return;
-      const area = areaVector(mesh, cell, referenceCell(type).nodes[a]);
-      const normal = area.map((x) => x / Math.hypot(...area));
+      const normal = unit(areaVector(mesh, cell, referenceCell(type).nodes[a]));
       const length = body.unknowns.scale[3 * node] * scatter(node);
-      if (extend(basis, normal, FREE))
+      if (extendBasis(basis, normal, FREE))
         steps.set(
           node,
           basis[basis.length - 1].map((x) => length * x),

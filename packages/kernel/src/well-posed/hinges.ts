@@ -2,6 +2,7 @@ import { eachNeighbourPair } from "@isochor/mesh";
 import type { Body } from "../body.ts";
 import { describeCell, describePoint } from "../describe.ts";
 import { ProblemError } from "../problem.ts";
+import { AXES, positionOf } from "../vectors.ts";
 import { Groups } from "./pieces.ts";
 import { type Restraint, restraintsOf } from "./restraints.ts";
 import { dependent, rigidMotions, speed } from "./rigid-motion.ts";
@@ -34,15 +35,14 @@ export function checkForHinges(body: Body): void {
     link: [...(linksOfNode.get(restraint.node) ?? [])][0],
   }));
   for (const [node, [link, ...others]] of linksOfNode) {
-    for (let direction = 0; direction < dimension; direction++) {
-      const along = [0, 1, 2].map((i) => Number(i === direction));
+    for (const along of AXES.slice(0, dimension)) {
       for (const other of others) ties.push({ node, along, link, other });
     }
   }
 
-  const positionOf = (node: number): Float64Array =>
-    coordinates.subarray(node * dimension, (node + 1) * dimension);
-  const offsets = ties.map(({ node }) => [0, 1, 2].map((i) => positionOf(node)[i] - coordinates[i] || 0));
+  const offsets = ties.map(({ node }) =>
+    [0, 1, 2].map((i) => positionOf(mesh, node)[i] - coordinates[i] || 0),
+  );
   const motions = links.flatMap((link) => rigidMotions(analysis).map((motion) => ({ link, motion })));
   const [free] = dependent(motions, ({ link, motion }) =>
     ties.map((tie, k) => {
@@ -55,6 +55,6 @@ export function checkForHinges(body: Body): void {
   if (!hinge) return;
   throw new ProblemError(
     "constraints",
-    `the part with ${describeCell(mesh, free.link)} is free to turn: it touches the rest only at nodes, such as ${describePoint(positionOf(hinge.node))}. Join it along whole sides of its cells, or add a constraint that holds it.`,
+    `the part with ${describeCell(mesh, free.link)} is free to turn: it touches the rest only at nodes, such as ${describePoint(positionOf(mesh, hinge.node))}. Join it along whole sides of its cells, or add a constraint that holds it.`,
   );
 }

@@ -1,4 +1,5 @@
 import type { Body } from "../body.ts";
+import { AXES } from "../vectors.ts";
 
 /** A direction in which a node cannot move. */
 export interface Restraint {
@@ -14,14 +15,7 @@ export function restraintsOf(body: Body): Restraint[] {
     const { node } = touch.spot;
     const normal = touch.normalIfTouching();
     if (node === undefined || !normal) return [];
-    const directions = touch.obstacle.friction
-      ? [
-          [1, 0, 0],
-          [0, 1, 0],
-          [0, 0, 1],
-        ]
-      : [normal];
-    return directions.map((along) => ({ node, along }));
+    return (touch.obstacle.friction ? AXES : [normal]).map((along) => ({ node, along }));
   });
   return [...heldBy(body), ...touching];
 }
