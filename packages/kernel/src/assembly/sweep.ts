@@ -12,7 +12,7 @@ export const MOVE = 2;
 
 /** Why a state is impossible. */
 export const INSIDE_OUT = 1;
-export const OUT_OF_RANGE = 2;
+const OUT_OF_RANGE = 2;
 
 /** What a sweep over the cells reads and writes: plain data, which threads can share. */
 export interface SweepTables {

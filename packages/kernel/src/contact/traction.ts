@@ -4,7 +4,7 @@ import { dot, type Tensor2, tensor2 } from "@isochor/tensor";
 import type { Nearness } from "./shape.ts";
 
 export const OPEN = 0;
-export const STICKING = 1;
+const STICKING = 1;
 export const SLIPPING = 2;
 /** Held for one iteration, though it is past the limit of friction. */
 export const REVERSING = 3;
@@ -15,7 +15,6 @@ const trialRate = tensor2();
 /** What an obstacle exerts on a unit of area. */
 export class Traction {
   status = OPEN;
-  pressure = 0;
   readonly shear = new Float64Array(3);
   /** The derivative of p n + t by the position. */
   readonly rate: Tensor2 = tensor2();
@@ -30,7 +29,7 @@ export class Traction {
     slide: Float64Array,
   ): this {
     const { shear, rate } = this;
-    this.pressure = pressure;
+
     this.status = STICKING;
     for (let k = 0; k < 9; k++) rate[k] = pressure * curvature[k] - penalty * n[Math.floor(k / 3)] * n[k % 3];
     shear.fill(0);

@@ -3,9 +3,9 @@
 import { bounds } from "@isochor/mesh";
 import { toGlobal, toLocal } from "../frames.ts";
 import { Corrector } from "./corrector.ts";
-import { landOn, type PathEnd, type Remaining, upToEnd, type Within, watchEnd } from "./landing.ts";
+import { landOn, type PathEnd, type Remaining, upToEnd, watchEnd } from "./landing.ts";
 import { Metric } from "./metric.ts";
-import { along, difference, type Station } from "./path.ts";
+import { along, difference, type Station, type Within } from "./path.ts";
 import { slackStart } from "./slack-start.ts";
 import { criticalPoint } from "./stability.ts";
 import type { Advance, Stepper } from "./stepper.ts";

@@ -1,7 +1,7 @@
 // The states within a step of arc length at which it must stop: the path's end, and critical points.
 import { type Probe, readProbe } from "../probes.ts";
 import { closeIn, type Reading } from "./bracket.ts";
-import { difference, type Station } from "./path.ts";
+import { difference, type Station, type Within } from "./path.ts";
 import type { Crossing } from "./stability.ts";
 import type { Stepper } from "./stepper.ts";
 
@@ -14,9 +14,6 @@ export interface PathEnd {
   /** Or where a probe's component reaches a value; with no component, where its length does. */
   readonly until?: { readonly probe: Probe; readonly component?: number; readonly value: number };
 }
-
-/** The equilibrium at a share of the step in hand; nothing if it is not found. */
-export type Within = (share: number) => Station | undefined;
 
 /** What is left of the way to the nearest end, from the state that was last assembled. */
 export type Remaining = (station: Station) => number;

@@ -118,9 +118,8 @@ export class Newton {
   }
 
   /** The exact Newton update at `state`, valid until the next call; nothing if the tangent is singular. */
-  direction(state: Float64Array, loadFactor: number, move?: Float64Array): Float64Array | undefined {
-    if (this.assembly.linearise(state, loadFactor, move)) return undefined;
-    return this.findUpdate(0, move) === undefined ? undefined : this.update;
+  direction(state: Float64Array, loadFactor: number): Float64Array | undefined {
+    return this.assembly.linearise(state, loadFactor) ? undefined : this.solve(0);
   }
 
   /** The update for the system in hand, valid until the next call; nothing if the tangent is singular. */

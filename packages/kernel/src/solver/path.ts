@@ -58,3 +58,6 @@ export class Path {
     return guess;
   }
 }
+
+/** The equilibrium at a share of the step in hand; nothing if it is not found. */
+export type Within = (share: number) => Station | undefined;

@@ -3,7 +3,7 @@ import { scatter } from "../scatter.ts";
 import { byEquation } from "../unknowns.ts";
 import { closeIn, type Reading } from "./bracket.ts";
 import type { Newton } from "./newton.ts";
-import type { Station } from "./path.ts";
+import type { Station, Within } from "./path.ts";
 
 /** A critical point is located to this share of the increment that passed it. */
 const CLOSE = 1e-5;
@@ -73,7 +73,7 @@ export class Stability {
    * Looks at the end of an increment. If an eigenvalue has changed its sign on the way, returns the first state at
    * which one has, and leaves the cells in some other. `attempt` gives the equilibrium at a share of the increment.
    */
-  inspect(end: Station, attempt: (share: number) => Station | undefined): Crossing | undefined {
+  inspect(end: Station, attempt: Within): Crossing | undefined {
     const before = this.unstable;
     const probe = (station: Station, share: number): Probed => {
       const unstable = this.count(station);
