@@ -1,6 +1,6 @@
 import { checkSurfaceCells } from "./check-surface.ts";
 import { checkConformity } from "./conformity.ts";
-import { MeshError } from "./errors.ts";
+import { describeCell, tangledCell } from "./describe.ts";
 import { memoise } from "./memoise.ts";
 import type { CellType, Facet, Mesh } from "./mesh.ts";
 import { cellsToTurnOver } from "./orient.ts";
@@ -10,7 +10,7 @@ import { quadrature } from "./quadrature.ts";
 import { referenceCell } from "./reference-cell.ts";
 import { isSimplex } from "./shapes.ts";
 import { isSurface } from "./surface.ts";
-import { describeCell, validate } from "./validate.ts";
+import { validate } from "./validate.ts";
 
 const positive = 1;
 const negative = 2;
@@ -120,9 +120,7 @@ export function checkMesh(mesh: Mesh): { mesh: Mesh; warnings: string[] } {
     const sign = signsOf(nodes, points.gauss);
     if (sign !== positive && sign !== negative) {
       const fault = sign & positive && sign & negative ? "changes sign" : "is zero";
-      throw new MeshError(
-        `Cell ${describeCell(mesh, cell)} is tangled: its Jacobian ${fault} inside it. Check the order and the positions of its nodes, or remesh there.`,
-      );
+      throw tangledCell(mesh, cell, `its Jacobian ${fault}`);
     }
     if (sign === negative) mirrored[cell] = 1;
     if (signsOf(nodes, points.nodes) & ~(sign | zero)) distorted.push(cell);

@@ -1,9 +1,9 @@
+import { describeCell } from "./describe.ts";
 import { MeshError } from "./errors.ts";
 import { boundaryFacets, eachSide, facetNodes } from "./facets.ts";
 import type { Facet, Mesh } from "./mesh.ts";
 import { type ReferenceCell, referenceCell } from "./reference-cell.ts";
 import { TupleIndex } from "./tuple-index.ts";
-import { describeCell } from "./validate.ts";
 
 function faceOf({ cells }: Mesh, { cell, side }: Facet): ReferenceCell {
   return referenceCell(referenceCell(cells[cell].type).facets[side].type);

@@ -30,7 +30,7 @@ export interface TorusOptions {
   readonly cell: CellType;
 }
 
-function checkSurface(
+function checkSurfaceGrid(
   generator: string,
   cell: CellType,
   divisions: readonly number[],
@@ -52,7 +52,7 @@ function quadrant(share: number): number[] {
 
 /** A quarter of a tube about z, with the edges `xmin`, `ymin`, `zmin` and `zmax`. */
 export function cylinder({ radius, height, divisions, cell }: CylinderOptions): Mesh {
-  checkSurface("cylinder", cell, divisions, { radius, height });
+  checkSurfaceGrid("cylinder", cell, divisions, { radius, height });
   return grid({
     cell,
     divisions,
@@ -64,7 +64,7 @@ export function cylinder({ radius, height, divisions, cell }: CylinderOptions): 
 
 /** An eighth of a torus about z, with the edges `xmin`, `ymin` and, both in z = 0, `bore` and `outside`. */
 export function torus({ inner, outer, divisions, cell }: TorusOptions): Mesh {
-  checkSurface("torus", cell, divisions, { inner, outer });
+  checkSurfaceGrid("torus", cell, divisions, { inner, outer });
   if (outer <= inner)
     throw new MeshError(`torus: outer must be greater than inner (${inner}), not ${outer}.`);
   if (divisions[1] < 2) throw new MeshError("torus: give 2 or more divisions round the tube.");
@@ -86,7 +86,7 @@ export function sphere({ radius, divisions, cell }: SphereOptions): Mesh {
   if (!(divisions > 0 && divisions % 2 === 0))
     throw new MeshError(`sphere: divisions must be a positive even number, not ${quote(divisions)}.`);
   const half = divisions / 2;
-  checkSurface("sphere", cell, [half, 3 * half], { radius });
+  checkSurfaceGrid("sphere", cell, [half, 3 * half], { radius });
   const face = grid({ cell, divisions: [half, half], place: (i, j) => [i / half, j / half], sides: [] });
   const numbers = new Map<string, number>();
   const coordinates: number[] = [];

@@ -1,3 +1,4 @@
+import { cellLabel } from "./describe.ts";
 import { checkSize, MeshError, quote } from "./errors.ts";
 import { nodeCount } from "./geometry.ts";
 import { memoise } from "./memoise.ts";
@@ -7,7 +8,6 @@ import { type Order, outlines, type Shape } from "./shapes.ts";
 import { type Pattern, pattern, subdivide } from "./subdivide.ts";
 import { cellDimension } from "./surface.ts";
 import { dropUnusedNodes } from "./unused-nodes.ts";
-import { cellLabel } from "./validate.ts";
 
 const typesOfOrder: Record<Exclude<Order, 1>, Partial<Record<Shape, CellType>>> = {
   2: {

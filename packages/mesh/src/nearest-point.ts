@@ -1,4 +1,4 @@
-import { combine, determinant, type Point } from "./points.ts";
+import { combine, determinant, dot, type Point } from "./points.ts";
 import { quadrature } from "./quadrature.ts";
 import { type ReferenceCell, referenceCell } from "./reference-cell.ts";
 import { isSimplex, type Shape } from "./shapes.ts";
@@ -41,8 +41,7 @@ function newtonStep(reference: ReferenceCell, nodes: readonly Point[], xi: Point
   );
   const toOrigin = combine(reference.values(xi), nodes).map((x) => -x);
   if (xi.length === toOrigin.length) return solve(tangents, toOrigin);
-  const project = (v: Point): Point =>
-    tangents.map((tangent) => v.reduce((sum, x, d) => sum + x * tangent[d], 0));
+  const project = (v: Point): Point => tangents.map((tangent) => dot(v, tangent));
   return solve(tangents.map(project), project(toOrigin));
 }
 

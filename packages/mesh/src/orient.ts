@@ -1,4 +1,6 @@
 // Which side of a surface its normals are on follows from its shape, and never from the order of a cell's nodes.
+
+import { describeCell } from "./describe.ts";
 import { MeshError } from "./errors.ts";
 import { eachSide } from "./facets.ts";
 import { position } from "./geometry.ts";
@@ -8,7 +10,6 @@ import { quadrature } from "./quadrature.ts";
 import { referenceCell } from "./reference-cell.ts";
 import { areaVector } from "./surface.ts";
 import { TupleIndex } from "./tuple-index.ts";
-import { describeCell } from "./validate.ts";
 
 /** A sheet that bulges by less than this share of its size is flat. */
 const FLAT = 1e-4;

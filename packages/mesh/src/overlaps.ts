@@ -1,8 +1,8 @@
+import { cellLabel, describeCell, repeatedCell } from "./describe.ts";
 import { MeshError } from "./errors.ts";
 import { eachSide } from "./facets.ts";
 import type { Mesh } from "./mesh.ts";
 import { TupleIndex } from "./tuple-index.ts";
-import { cellLabel, describeCell } from "./validate.ts";
 
 type Pair = readonly [number, number];
 
@@ -50,11 +50,7 @@ export function checkOverlaps(mesh: Mesh, mirrored: Uint8Array): void {
   const copy = clashes.find(([a, b]) =>
     mesh.cells[a].nodes.every((node) => mesh.cells[b].nodes.includes(node)),
   );
-  if (copy) {
-    throw new MeshError(
-      `Cell ${describeCell(mesh, copy[0])} has the same nodes as cell ${cellLabel(mesh, copy[1])}. Delete one of them.`,
-    );
-  }
+  if (copy) throw repeatedCell(mesh, ...copy);
 
   // A fold cuts a small patch off from the body, and its cells clash with more neighbours than the body's do.
   const sizes = patchSizes(mesh.cells.length, owners);

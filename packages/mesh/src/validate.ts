@@ -1,25 +1,8 @@
+import { cellLabel, formatPoint } from "./describe.ts";
 import { MeshError, quote } from "./errors.ts";
 import { nodeCount, position } from "./geometry.ts";
 import type { CellType, Mesh, MeshSet } from "./mesh.ts";
-import { mean, type Point } from "./points.ts";
 import { cellTypes, referenceCell } from "./reference-cell.ts";
-
-/** The number that the user knows a cell by. */
-export function cellLabel(mesh: Mesh, cell: number): number {
-  return mesh.cellLabels?.[cell] ?? cell + 1;
-}
-
-function formatPoint(point: Point): string {
-  const scale = Math.max(...point.map(Math.abs));
-  return `(${point.map((x) => (Math.abs(x) < 1e-12 * scale ? 0 : Number(x.toPrecision(6)))).join(", ")})`;
-}
-
-/** Such as "12 (quad4, near (0.5, 1))". */
-export function describeCell(mesh: Mesh, cell: number): string {
-  const { type, nodes } = mesh.cells[cell];
-  const centre = mean(nodes.map((node) => position(mesh, node)));
-  return `${cellLabel(mesh, cell)} (${type}, near ${formatPoint(centre)})`;
-}
 
 function isIndex(value: number, count: number): boolean {
   return Number.isInteger(value) && value >= 0 && value < count;
