@@ -1,10 +1,11 @@
 // Gives each part of an energy the chain rule that suits its variables.
 import type { Expression } from "@isochor/formula";
+import { variablesIn } from "./energy.ts";
 import { MaterialError } from "./error.ts";
 import { fibreForm } from "./fibre-form.ts";
 import { FIBRE_INVARIANTS } from "./fibres.ts";
 import { invariantForm } from "./invariant-form.ts";
-import { separate, variablesIn } from "./split.ts";
+import { separate } from "./split.ts";
 import { stretchForm } from "./stretch-form.ts";
 import { addResponse, type Distortional, response } from "./types.ts";
 

@@ -1,20 +1,21 @@
 import { type Expression, FormulaError, parse, substitute } from "@isochor/formula";
 import { determinant, type Tensor2 } from "@isochor/tensor";
 import { bulkModulusOf, checkStable, checkSymmetry, shearModulusOf } from "./check-energy.ts";
+import { compose, variablesIn } from "./energy.ts";
 import { MaterialError } from "./error.ts";
 import { directionsOf, type Fibres } from "./fibres.ts";
 import { formOf, separateFibres, usesStretches } from "./forms.ts";
 import { responseOf } from "./inelastic/response-of.ts";
 import type { MaterialSpec } from "./models.ts";
 import { readSpec, subjectOf } from "./read-spec.ts";
-import { compose, split, variablesIn } from "./split.ts";
+import { split } from "./split.ts";
 import type { Dilatation, Material, Response, Site, Volumetric } from "./types.ts";
 import { ElasticVolume, fixedVolume, type Volume } from "./volume.ts";
 
 /** Checks a material's description and compiles its energy. Throws a `MaterialError` if it is no solid. */
 export function material(spec: MaterialSpec): Material {
   try {
-    return checked(spec);
+    return compile(spec);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     throw new MaterialError(subjectOf(spec).key, `In the energy: ${error.message}`, { cause: error });
@@ -54,7 +55,7 @@ export function rewrite(
   );
 }
 
-function checked(spec: MaterialSpec): Material {
+function compile(spec: MaterialSpec): Material {
   const { constants, energy, incompressible, volumetricName, added } = readSpec(spec);
   const subject = subjectOf(spec);
   const parts = split(energy);

@@ -1,6 +1,6 @@
 // The spellings of the two small-strain moduli, and the relations of linear elasticity between them.
 import { MaterialError, rounded } from "./error.ts";
-import { type Constant, POSITIVE, scalar } from "./law.ts";
+import { type Constant, NOT_NEGATIVE, POSITIVE, scalar } from "./law.ts";
 
 export type Shear = { mu: number } | { E: number };
 export type Bulk = { bulk: number | "incompressible" } | { nu: number } | { lambda: number } | { d1: number };
@@ -19,7 +19,7 @@ export const bulkConstants: readonly Constant[] = [
   scalar("bulk", "the small-strain bulk modulus", { kind: "bulk" }),
   scalar("nu", "Poisson's ratio", { insteadOf: "bulk", bounds: { exclusiveMinimum: -1, maximum: 0.5 } }),
   scalar("lambda", "Lamé's first constant", { insteadOf: "bulk" }),
-  scalar("d1", "Abaqus's D1 = 2/bulk", { insteadOf: "bulk", bounds: { minimum: 0 } }),
+  scalar("d1", "Abaqus's D1 = 2/bulk", { insteadOf: "bulk", bounds: NOT_NEGATIVE }),
 ].map((constant) => ({ ...constant, ofVolume: true }));
 
 /** How an entry gives its resistance to a change of volume, and under which key. Infinity is incompressible. */

@@ -1,9 +1,9 @@
 // A law along its principal axes, for trying many constants: compiling a `Material` for each would take far longer.
 import { type Derivatives, differentiate, type Expression, parse } from "@isochor/formula";
+import { compose, sumOf } from "./energy.ts";
 import type { Law } from "./law.ts";
 import { laws, type MaterialSpec } from "./models.ts";
 import { bulkOf, fillLame, resistanceOf } from "./moduli.ts";
-import { compose } from "./split.ts";
 import { invariantsOfStretches } from "./stretch-form.ts";
 import { higherTerms, type VolumetricName, volumetricLaws } from "./volumetric-laws.ts";
 
@@ -54,8 +54,7 @@ export function principalLaws(): (spec: MaterialSpec) => PrincipalLaw & { readon
 
 function compile(formula: string, volumetric: string, higher: Expression[], inputs: string[]): Derivatives {
   const terms = [parse(formula), compose(volumetric, { K: { kind: "name", name: BULK } }), ...higher];
-  const energy = terms.reduce((sum, term) => compose("sum + term", { sum, term }));
-  return differentiate(energy, { variables: VARIABLES, inputs, definitions: invariantsOfStretches });
+  return differentiate(sumOf(terms), { variables: VARIABLES, inputs, definitions: invariantsOfStretches });
 }
 
 function stressesOf(

@@ -2,11 +2,11 @@
 import { type Expression, substitute } from "@isochor/formula";
 import type { Subject } from "./check-energy.ts";
 import { checkedConstants } from "./check-spec.ts";
+import { compose, readEnergy, sumOf, variablesIn } from "./energy.ts";
 import { MaterialError, show } from "./error.ts";
 import type { Law } from "./law.ts";
 import { laws, type MaterialSpec } from "./models.ts";
 import { bulkOf, fillLame, resistanceOf } from "./moduli.ts";
-import { compose, readEnergy, variablesIn } from "./split.ts";
 import { higherTerms, type VolumetricName, volumetricLaws } from "./volumetric-laws.ts";
 
 export interface Reading {
@@ -61,10 +61,7 @@ export function readSpec(spec: MaterialSpec): Reading {
     incompressible,
     volumetricName: isSplit && higher.length === 0 ? name : undefined,
     added: (shearModulus) =>
-      higher.reduce(
-        (sum, term) => compose("sum + term", { sum, term }),
-        compose(volumetricLaws[name], { K: bulkOf(shearModulus, resistance) }),
-      ),
+      sumOf([compose(volumetricLaws[name], { K: bulkOf(shearModulus, resistance) }), ...higher]),
   };
 }
 

@@ -1,9 +1,9 @@
 // The U(J) that is added to a law of distortion alone.
 import type { Expression } from "@isochor/formula";
+import { compose } from "./energy.ts";
 import { MaterialError } from "./error.ts";
 import { type Constant, choice, scalar } from "./law.ts";
 import { type Bulk, bulkConstants } from "./moduli.ts";
-import { compose } from "./split.ts";
 import { cubeRoot } from "./volumetric/cube-root.ts";
 import { jLogJ } from "./volumetric/j-log-j.ts";
 import { log } from "./volumetric/log.ts";

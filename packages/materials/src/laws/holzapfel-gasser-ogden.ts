@@ -2,7 +2,7 @@
 // A family bears load only where its E is positive. Holzapfel, Gasser and Ogden (2000) have κ = 0; the dispersion is
 // that of Gasser, Ogden and Holzapfel (2006), with the switch on E that Abaqus has.
 import { FIBRE_INVARIANTS, type Fibres, fibresConstant } from "../fibres.ts";
-import { type Law, POSITIVE, scalar } from "../law.ts";
+import { type Law, NOT_NEGATIVE, POSITIVE, scalar } from "../law.ts";
 import { splitConstants, type VolumetricKeys } from "../volumetric-laws.ts";
 
 export const holzapfelGasserOgden: Law<
@@ -14,7 +14,7 @@ export const holzapfelGasserOgden: Law<
   constants: [
     scalar("mu", "the shear modulus of the matrix", { bounds: POSITIVE }),
     scalar("c10", "half the shear modulus of the matrix", { insteadOf: "mu", bounds: POSITIVE }),
-    scalar("k1", "the stiffness of the fibres", { bounds: { minimum: 0 } }),
+    scalar("k1", "the stiffness of the fibres", { bounds: NOT_NEGATIVE }),
     scalar("k2", "the rate at which the fibres stiffen", { bounds: POSITIVE }),
     scalar("kappa", "the dispersion of the fibres", { default: 0, bounds: { minimum: 0, maximum: 1 / 3 } }),
     fibresConstant(),

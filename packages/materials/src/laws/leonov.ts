@@ -1,5 +1,7 @@
 // The compressible Leonov model of "Three-dimensional material models": τ = μ dev B̃e + H dev B̃ + J U′(J) I.
 // The notes give that as Cauchy's stress, which has no energy; as Kirchhoff's it has.
+
+import { compose } from "../energy.ts";
 import { formOf } from "../forms.ts";
 import type { Behaviour } from "../inelastic/behaviour.ts";
 import { LeonovFlow } from "../inelastic/leonov-flow.ts";
@@ -7,7 +9,6 @@ import { multiplicative } from "../inelastic/multiplicative.ts";
 import { type BodnerPartom, bodnerPartom, type Eyring, eyring } from "../inelastic/viscosities.ts";
 import { group, type Law, NOT_NEGATIVE, POSITIVE, scalar } from "../law.ts";
 import { type Shear, shearConstants } from "../moduli.ts";
-import { compose } from "../split.ts";
 import { addResponse, response } from "../types.ts";
 import { type Split, splitConstants } from "../volumetric-laws.ts";
 
