@@ -1,11 +1,11 @@
 // The numerical inf-sup test of Chapelle and Bathe (1993). With S the H¹ seminorm and T the pressures' mass,
 // B S⁻¹ Bᵀ q = λ T q. Each zero λ is a pressure that the displacements cannot feel, and β² is the least of the rest.
-import type { Formulation, Problem } from "@isochor/kernel";
-import { box, type CellType, referenceCell } from "@isochor/mesh";
+import type { Formulation } from "@isochor/kernel";
+import { type CellType, referenceCell } from "@isochor/mesh";
 import { analyse, factor, type LinearMap, lanczos, multiply } from "@isochor/sparse";
 import { observedRate } from "./norms.ts";
 import { type Pencil, pencilOf } from "./pencil.ts";
-import { misfitOn, rubberWith } from "./specimen.ts";
+import { misfitOn, problemOn, unitBox } from "./specimen.ts";
 
 export interface InfSupOptions {
   readonly formulation: Formulation;
@@ -45,21 +45,13 @@ const LEVELLED_OFF = 0.3;
 
 /** On a unit square in plane strain, or a unit cube, clamped all round. The formulation must fit the cell there. */
 export function infSup({ formulation, cell, divisions }: InfSupOptions): InfSup {
-  const reference = referenceCell(cell);
-  const axes = [0, 1, 2].slice(0, reference.dimension);
-  const analysis = axes.length === 3 ? "3d" : "plane-strain";
+  const axes = [0, 1, 2].slice(0, referenceCell(cell).dimension);
   const exact = !misfitOn(formulation, cell, "incompressible");
   const all = (divisions ?? (axes.length === 3 ? [2, 4, 6, 8] : [2, 4, 8, 16, 32])).map((count) => {
-    const mesh = box({ size: axes.map(() => 1), divisions: axes.map(() => count), cell });
+    const mesh = unitBox(cell, count);
     const held = [...mesh.sets.values()].flatMap(({ nodes }) => nodes);
-    const pose = (bulk: number | "incompressible"): Problem => ({
-      mesh,
-      analysis,
-      formulation,
-      parts: [{ material: rubberWith(bulk), cells: [...mesh.cells.keys()] }],
-      constraints: held.flatMap((node) => axes.map((direction) => ({ node, direction, displacement: 0 }))),
-    });
-    return { h: 1 / count, ...solve(pencilOf(pose, exact)) };
+    const clamps = held.flatMap((node) => axes.map((direction) => ({ node, direction, displacement: 0 })));
+    return { h: 1 / count, ...solve(pencilOf((bulk) => problemOn(mesh, formulation, bulk, clamps), exact)) };
   });
   const unresolved = all.findIndex(({ beta }) => beta < RESOLVED);
   const levels = unresolved < 0 ? all : all.slice(0, Math.max(2, unresolved));

@@ -9,6 +9,7 @@ import {
 import { type Material, response } from "@isochor/materials";
 import { fromTriplets, type SparseMatrix } from "@isochor/sparse";
 import { eigenpairs, matrixOf } from "./dense.ts";
+import type { Bulk } from "./specimen.ts";
 
 /** The saddle matrix [S Bᵀ; B −C], and the pressures' mass matrix T in the same pattern. */
 export interface Pencil {
@@ -71,7 +72,7 @@ function norms(formulation: Formulation): Formulation {
 }
 
 /** `pose` gives the problem with a material. A formulation that can be exactly incompressible is taken so. */
-export function pencilOf(pose: (bulk: number | "incompressible") => Problem, exact: boolean): Pencil {
+export function pencilOf(pose: (bulk: Bulk) => Problem, exact: boolean): Pencil {
   const problem = pose(exact ? "incompressible" : PENALTY);
   const metrics = [...cellTangentsAtRest({ ...problem, formulation: norms(problem.formulation) })];
   const [rows, columns, saddle, mass]: number[][] = [[], [], [], []];

@@ -6,10 +6,10 @@ import {
   type Problem,
   Solution,
 } from "@isochor/kernel";
-import { box, type CellType, type Mesh, referenceCell } from "@isochor/mesh";
+import type { CellType, Mesh } from "@isochor/mesh";
 import { Matrix, solve } from "ml-matrix";
 import { eigenpairs, matrixOf } from "./dense.ts";
-import { misfitOn, rubberWith } from "./specimen.ts";
+import { misfitOn, problemOn, unitBox } from "./specimen.ts";
 
 export interface SpectrumOptions {
   readonly formulation: Formulation;
@@ -48,25 +48,16 @@ const STRETCHES = 35;
 
 /** In plane strain or in 3D, where the formulation must fit the cell. */
 export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
-  const reference = referenceCell(cell);
-  const axes = [0, 1, 2].slice(0, reference.dimension);
-  const analysis = axes.length === 3 ? "3d" : "plane-strain";
-  const mesh = box({ size: axes.map(() => 1), divisions: axes.map(() => 1), cell });
-  const pose = (bulk: number, constraints: Problem["constraints"] = []): Problem => ({
-    mesh,
-    analysis,
-    formulation,
-    parts: [{ material: rubberWith(bulk), cells: [...mesh.cells.keys()] }],
-    constraints,
-  });
-  const coordinates = mesh.cells[0].nodes.flatMap((node) =>
-    axes.map((axis) => mesh.coordinates[node * axes.length + axis]),
-  );
+  const mesh = unitBox(cell, 1);
+  const { dimension } = mesh;
+  const coordinates = mesh.cells[0].nodes.flatMap((node) => [
+    ...mesh.coordinates.subarray(dimension * node, dimension * (node + 1)),
+  ]);
 
-  const straining = complement(affineFields(coordinates, axes.length, true));
+  const straining = complement(affineFields(coordinates, dimension, true));
   const byBulk = BULKS.filter((bulk) => !misfitOn(formulation, cell, bulk)).map((bulk) => ({
     bulk,
-    modes: modesOf(firstStiffness(cellTangentsAtRest(pose(bulk))), straining),
+    modes: modesOf(firstStiffness(cellTangentsAtRest(problemOn(mesh, formulation, bulk))), straining),
   }));
   const [before, last] = byBulk.slice(-2);
   const stiffModes = last.modes.filter(
@@ -78,8 +69,8 @@ export function spectrum({ formulation, cell }: SpectrumOptions): Spectrum {
     ),
   );
 
-  const solution = new Solution(pose(PRESSED_BULK, pressed(mesh)));
-  const basis = complement(affineFields(coordinates, axes.length, false));
+  const solution = new Solution(problemOn(mesh, formulation, PRESSED_BULK, pressed(mesh)));
+  const basis = complement(affineFields(coordinates, dimension, false));
   const byStretch: { stretch: number; modes: Mode[] }[] = [];
   for (let step = 0; step <= STRETCHES && !solution.advance(step / STRETCHES).failure; step++) {
     const stretch = Number((1 - ((1 - LEAST_STRETCH) * step) / STRETCHES).toFixed(10));
