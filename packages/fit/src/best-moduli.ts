@@ -2,8 +2,8 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { secondStretch, statesOf } from "./homogeneous.ts";
 import { sumOfSquares } from "./numbers.ts";
-import type { TestData } from "./options.ts";
 import type { Problem } from "./problem.ts";
+import type { TestData } from "./test-data.ts";
 
 /** `drawn` with its moduli from linear least squares, bounds aside. For a compressible law that is only a start. */
 export function withBestModuli(

@@ -1,12 +1,12 @@
 // Whether the data pin a law down: its constants, and what it predicts in the tests that were not made.
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { MODES, type Mode, statesOf } from "./homogeneous.ts";
-import { columnsOf, type Point } from "./least-squares.ts";
-import { extent, spaced, sumOfSquares } from "./numbers.ts";
-import type { TestData } from "./options.ts";
+import { type Mode, modesOf, statesOf } from "./homogeneous.ts";
+import { jacobianColumns, type Point } from "./least-squares.ts";
+import { largestMagnitude, spaced, sumOfSquares } from "./numbers.ts";
 import type { Problem } from "./problem.ts";
 import { reachOf } from "./reach.ts";
 import { thin } from "./search.ts";
+import type { TestData } from "./test-data.ts";
 
 export interface Determinacy {
   /** Whether the condition is below 10⁵ and every spread below 0.25. */
@@ -32,7 +32,7 @@ export function determinacyOf(
 ): Determinacy {
   const [{ x, cost }] = minima;
   if (x.length === 0) return { determined: true, condition: 1, loose: [], spread: {} };
-  const columns = columnsOf(problem.residualsOf(tests.map((test) => thin(test))), x).map((column) =>
+  const columns = jacobianColumns(problem.residualsOf(tests.map((test) => thin(test))), x).map((column) =>
     column.slice(0, -1),
   );
   const lengths = columns.map((column) => Math.sqrt(sumOfSquares(column)) || 1);
@@ -51,9 +51,7 @@ export function determinacyOf(
   // Other minima that fit as well, to within two standard deviations, which no Jacobian would show.
   const rivals = minima.filter((other) => other.cost <= cost + 4 * variance);
 
-  const [, peak] = extent(
-    tests.flatMap(({ mode, stress }) => (mode === "volumetric" ? [] : stress.map(Math.abs))),
-  );
+  const peak = largestMagnitude(tests.flatMap(({ mode, stress }) => (mode === "volumetric" ? [] : stress)));
   const spreadIn = (mode: Mode): number => {
     const stretches = spaced(1, reachOf(mode, tests)[mode === "volumetric" ? 0 : 1], 9).slice(1);
     const predict = (at: readonly number[]): number[] =>
@@ -64,7 +62,7 @@ export function determinacyOf(
     // A wild prediction must not excuse a wide spread.
     const plausible = mode === "volumetric" ? Infinity : peak * Math.sqrt(best.length);
     const size = Math.min(Math.sqrt(sumOfSquares(best)), plausible) || 1;
-    const slopes = columnsOf((at) => stresses(at).map((value) => value / size), x);
+    const slopes = jacobianColumns((at) => stresses(at).map((value) => value / size), x);
     const linearised = directions.flatMap((direction, j) =>
       best.map(
         (_, row) =>
@@ -76,10 +74,7 @@ export function determinacyOf(
     );
     return Math.min(100, Math.sqrt(Math.max(variance * sumOfSquares(linearised), ...apart)));
   };
-  const { incompressible } = problem.lawAt(x);
-  const untested = MODES.filter(
-    (mode) => !tests.some((test) => test.mode === mode) && !(incompressible && mode === "volumetric"),
-  );
+  const untested = modesOf(problem.lawAt(x)).filter((mode) => !tests.some((test) => test.mode === mode));
   const spreads = untested.map(spreadIn);
   return {
     determined: flat.length === 0 && spreads.every((spread) => spread < LARGEST_SPREAD),

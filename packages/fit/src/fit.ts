@@ -2,12 +2,13 @@ import { type Material, MaterialError, type MaterialSpec, material } from "@isoc
 import { type Determinacy, determinacyOf } from "./determinacy.ts";
 import { brief, FitError } from "./error.ts";
 import type { Point } from "./least-squares.ts";
-import { clamp, extent, rootMeanSquare, spaced } from "./numbers.ts";
-import { checkOptions, type FitOptions, type TestData } from "./options.ts";
+import { clamp, extent, largestMagnitude, rootMeanSquare, spaced } from "./numbers.ts";
+import { checkOptions, type FitOptions } from "./options.ts";
 import { Problem } from "./problem.ts";
 import { search } from "./search.ts";
 import { type Stability, stabilityOf } from "./stability.ts";
 import { type Curve, curveOf } from "./tabulate.ts";
+import type { TestData } from "./test-data.ts";
 import { inOneUnit } from "./units.ts";
 import { unknownsOf } from "./unknowns.ts";
 import { lossesOfStability, warningsOf } from "./warnings.ts";
@@ -148,7 +149,7 @@ function beside(solid: Material, test: TestData): FittedTest {
     ...test,
     fitted,
     rms: rootMeanSquare(errors),
-    largestError: extent(errors.map(Math.abs))[1],
+    largestError: largestMagnitude(errors),
     curve: curveOf(solid, test.mode, spaced(...extent([1, ...test.stretch]), 121)),
   };
 }

@@ -8,6 +8,11 @@ export const MODES = ["uniaxial", "planar", "equibiaxial", "volumetric"] as cons
 /** `planar` is pure shear, in which the width is held. In `volumetric` all three stretches are equal. */
 export type Mode = (typeof MODES)[number];
 
+/** The tests that a law can be put through. */
+export function modesOf({ incompressible }: { readonly incompressible: boolean }): Mode[] {
+  return MODES.filter((mode) => mode !== "volumetric" || !incompressible);
+}
+
 /** NaN where the law has no such state. */
 export interface State {
   /** Nominal. */

@@ -26,7 +26,7 @@ export function bestFirst(points: readonly Point[]): Point[] {
 }
 
 /** The derivatives of `f` by each coordinate, by differences; zero where it has no value on either side. */
-export function columnsOf(f: Residuals, x: readonly number[], here = f(x)): number[][] {
+export function jacobianColumns(f: Residuals, x: readonly number[], here = f(x)): number[][] {
   const difference = (k: number, step: number): number[] =>
     f(x.with(k, x[k] + step)).map((value, row) => (value - here[row]) / step);
   return x.map((value, k) => {
@@ -72,7 +72,7 @@ export function minimise(residuals: Residuals, start: Point, box: Box, rounds: n
 function improve(residuals: Residuals, from: Point, { least, most }: Box, damping: number): Point {
   const { x } = from;
   const here = residuals(x);
-  const columns = columnsOf(residuals, x, here);
+  const columns = jacobianColumns(residuals, x, here);
   const scales = columns.map((column) => COLUMN_LENGTH / Math.sqrt(sumOfSquares(column)));
   const free = [...x.keys()].filter((k) => {
     const slope = columns[k].reduce((sum, value, row) => sum + value * here[row], 0);
@@ -106,7 +106,7 @@ function improve(residuals: Residuals, from: Point, { least, most }: Box, dampin
       maxIterations: ITERATIONS_A_ROUND,
       errorTolerance: 0,
       jacobianFunction(steps) {
-        const now = steps.some(Boolean) ? columnsOf(residuals, moved(steps), valuesAt(steps)) : columns;
+        const now = steps.some(Boolean) ? jacobianColumns(residuals, moved(steps), valuesAt(steps)) : columns;
         return (row) => free.map((k) => now[k][row] * scales[k]);
       },
     },

@@ -14,6 +14,10 @@ export function extent(values: readonly number[]): [number, number] {
   ];
 }
 
+export function largestMagnitude(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
 /** `count` evenly spaced numbers, ends included. */
 export function spaced(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, k) =>

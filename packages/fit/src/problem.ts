@@ -2,8 +2,9 @@
 import { MaterialError, type MaterialSpec, principalLaws } from "@isochor/materials";
 import { statesOf } from "./homogeneous.ts";
 import type { Box, Residuals } from "./least-squares.ts";
-import { clamp, extent, rootMeanSquare } from "./numbers.ts";
-import { type FitOptions, secantModuli, type TestData } from "./options.ts";
+import { clamp, largestMagnitude, rootMeanSquare } from "./numbers.ts";
+import type { FitOptions } from "./options.ts";
+import { secantModuli, type TestData } from "./test-data.ts";
 import type { Unknown, Unknowns } from "./unknowns.ts";
 
 type Law = ReturnType<ReturnType<typeof principalLaws>>;
@@ -71,7 +72,7 @@ export class Problem implements Box {
   /** For each row, what turns its error of stress into a residual. The stresses themselves then have length 1. */
   weightsOf(tests: readonly TestData[]): number[][] {
     const weights = tests.map(({ stress }) => {
-      const [, peak] = extent(stress.map(Math.abs));
+      const peak = largestMagnitude(stress);
       // A row at no stress has no relative error, and one near it would outweigh the rest.
       return stress.map((value) =>
         !this.relative ? 1 : value && 1 / Math.max(Math.abs(value), peak / 1000),

@@ -3,6 +3,7 @@ import { FitError } from "./error.ts";
 import { type Fit, fit } from "./fit.ts";
 import type { FitOptions } from "./options.ts";
 import { RUBBERY } from "./search.ts";
+import { countRows } from "./test-data.ts";
 
 /** `fixed` and `bounds` may hold only the keys of volume, such as `bulk` and `nu`. */
 export type RankOptions = Omit<FitOptions, "model" | "terms" | "energy" | "initial">;
@@ -74,10 +75,7 @@ export function rank(options: RankOptions): Fit[] {
       throw error;
     }
   });
-  const rows = Math.min(
-    INDEPENDENT_ROWS,
-    options.tests.reduce((sum, { stretch }) => sum + stretch.length, 0),
-  );
+  const rows = Math.min(INDEPENDENT_ROWS, countRows(options.tests));
   const score = ({ misfit, constants }: Fit): number =>
     Math.round(1e3 * (2 * rows * Math.log(Math.max(misfit, EXACT)) + constants.length * Math.log(rows)));
   // With no rows to spare, a law passes through any data.

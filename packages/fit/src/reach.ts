@@ -1,6 +1,6 @@
 import { ISOCHORIC_POWER, type Mode, secondStretch } from "./homogeneous.ts";
 import { extent, sumOfSquares } from "./numbers.ts";
-import type { TestData } from "./options.ts";
+import type { TestData } from "./test-data.ts";
 
 /**
  * The range of stretch that the data speak for in a mode. If it was not tested, that is as far as I1 is as large

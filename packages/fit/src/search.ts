@@ -1,9 +1,10 @@
 // Many short searches on few rows, then long ones from the best of them, then the best on the whole problem.
 import { bestFirst, minimise, type Point, pointAt, type Residuals } from "./least-squares.ts";
 import { spaced } from "./numbers.ts";
-import type { FitOptions, TestData } from "./options.ts";
+import type { FitOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
-import { bulkModulusIn, startsOf } from "./starts.ts";
+import { startsOf } from "./starts.ts";
+import { bulkModulusIn, countRows, type TestData } from "./test-data.ts";
 
 /** Of each test, at first. */
 const SEARCHED_ROWS = 40;
@@ -34,7 +35,7 @@ export function search(problem: Problem, options: FitOptions): Point[] {
     ROUNDS.short,
   );
   const minima = descend(rough, found, FINALISTS, ROUNDS.long);
-  const rows = tests.reduce((sum, { stretch }) => sum + stretch.length, 0);
+  const rows = countRows(tests);
   const most = tests.map((test) =>
     thin(test, Math.max(SEARCHED_ROWS, Math.ceil((test.stretch.length * FITTED_ROWS) / rows))),
   );

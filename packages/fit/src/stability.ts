@@ -2,7 +2,7 @@
 // logarithms of the principal stretches, at constant volume if the law is incompressible.
 import { type Material, response } from "@isochor/materials";
 import { diagonal } from "@isochor/tensor";
-import { MODES, type Mode, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
+import { type Mode, modesOf, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
 import { spaced } from "./numbers.ts";
 
 /** The range of stretch around 1 in which a law is Drucker-stable, and has a state at all. */
@@ -20,7 +20,7 @@ const SAMPLES = 461;
 const BISECTIONS = 30;
 
 export function stabilityOf(material: Material): Stability[] {
-  return MODES.filter((mode) => mode !== "volumetric" || !material.incompressible).map((mode) => ({
+  return modesOf(material).map((mode) => ({
     mode,
     from: limitOf(material, mode, -FURTHEST_STRAIN),
     to: limitOf(material, mode, FURTHEST_STRAIN),

@@ -2,9 +2,10 @@
 import { randomLcg } from "d3-random";
 import { withBestModuli } from "./best-moduli.ts";
 import { bestFirst, pointAt } from "./least-squares.ts";
-import { clamp, sumOfSquares } from "./numbers.ts";
-import type { FitOptions, TestData } from "./options.ts";
+import { clamp } from "./numbers.ts";
+import type { FitOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
+import { bulkModulusIn } from "./test-data.ts";
 import type { Unknown } from "./unknowns.ts";
 
 const DRAWS_A_START = 6;
@@ -39,12 +40,6 @@ export function startsOf(problem: Problem, { tests, starts, seed = 1 }: FitOptio
     { length: count },
     (_, k) => (k % 2 === 1 && bestOf(1)) || bestOf(DRAWS_A_START, k === 0),
   ).filter((x) => x !== undefined);
-}
-
-/** A secant of the first volumetric test, if there is one. */
-export function bulkModulusIn(tests: readonly TestData[]): number | undefined {
-  const test = tests.find(({ mode }) => mode === "volumetric");
-  return test && Math.sqrt(sumOfSquares(test.stress) / sumOfSquares(test.stretch.map(Math.log))) / 3;
 }
 
 function draw(

@@ -1,7 +1,7 @@
 import { type Material, type MaterialSpec, material, materialModels, response } from "@isochor/materials";
 import { diagonal, tensor2 } from "@isochor/tensor";
 import { checkCount, FitError } from "./error.ts";
-import { MODES, type Mode, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
+import { type Mode, modesOf, principalLawOf, secondStretch, statesOf } from "./homogeneous.ts";
 import { spaced } from "./numbers.ts";
 import { type Stability, stabilityOf } from "./stability.ts";
 
@@ -64,9 +64,7 @@ export function tabulate(options: TabulateOptions): Tabulation {
     material: options.material,
     shearModulus,
     bulkModulus: incompressible ? null : bulkModulus,
-    curves: MODES.filter((mode) => mode !== "volumetric" || !incompressible).map((mode) =>
-      curveOf(solid, mode, mode === "volumetric" ? dilations : stretches),
-    ),
+    curves: modesOf(solid).map((mode) => curveOf(solid, mode, mode === "volumetric" ? dilations : stretches)),
     simpleShear: rowsOf("shear", shear, -1e3, points).map((amount) => sheared(solid, amount)),
     stability: solid.fibres.length > 0 || !solid.hyperelastic ? [] : stabilityOf(solid),
   };

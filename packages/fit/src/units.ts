@@ -1,5 +1,5 @@
 import { brief, FitError } from "./error.ts";
-import { secantModuli, type TestData } from "./options.ts";
+import { secantModuli, type TestData } from "./test-data.ts";
 
 const POUND = 4.4482216152605;
 const KILOGRAM = 9.80665;

@@ -1,7 +1,7 @@
 // Values that belie their heading.
 import { excerpt } from "@isochor/io";
 import { brief } from "../error.ts";
-import { extent } from "../numbers.ts";
+import { extent, largestMagnitude } from "../numbers.ts";
 import type { Columns } from "./columns.ts";
 import type { Role } from "./headings.ts";
 import type { Reader } from "./reader.ts";
@@ -75,7 +75,7 @@ export function checkRest(
   lines: readonly number[],
   reader: Reader,
 ): void {
-  const [, peak] = extent(stress.map(Math.abs));
+  const peak = largestMagnitude(stress);
   const resting = [...stretch.keys()].filter((k) => stretch[k] === 1);
   if (resting.length === 0 || resting.some((k) => Math.abs(stress[k]) < 0.05 * peak)) return;
   reader.warn(

@@ -2,7 +2,7 @@ import { type CsvOptions, excerpt, FileError, readCsv } from "@isochor/io";
 import { brief, FitError } from "../error.ts";
 import { ISOCHORIC_POWER, type Mode, secondStretch } from "../homogeneous.ts";
 import { extent } from "../numbers.ts";
-import { isStretch, type TestData } from "../options.ts";
+import { isStretch, type TestData } from "../test-data.ts";
 import { FORCE_UNITS, LENGTH_UNITS, STRESS_UNITS, stressUnit, unitIn } from "../units.ts";
 import { type Column, type Columns, columnsOf } from "./columns.ts";
 import { checkMeasure, checkRest } from "./doubts.ts";
