@@ -46,6 +46,11 @@ export function unknownsOf(options: FitOptions): Unknowns {
   const listed = constants.flatMap(({ name }) => [fixed[name], initial[name]]).find(Array.isArray);
   const terms = options.terms ?? (DEFAULT_TERMS[model] && (listed?.length ?? DEFAULT_TERMS[model]));
   const names = energy === undefined ? [] : namesInEnergy(energy);
+  const fibrous = names.find((name) => /^I[4-7]$/.test(name));
+  if (fibrous)
+    throw new FitError(
+      `in the energy: ${fibrous} belongs to fibres, and these tests do not say which way they run. Fit an isotropic law.`,
+    );
   const parameters = names.filter((name) => !VARIABLES.includes(name));
   const slotsOf = (constant: Constant): Slot[] => {
     if (constant.kind === "parameters") return parameters.map((name) => ({ name, constant }));
