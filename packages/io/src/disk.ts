@@ -1,4 +1,4 @@
-import type { Include } from "./abaqus/blocks.ts";
+import type { Include } from "./abaqus/read-blocks.ts";
 import { LIMITS } from "./limits.ts";
 
 /** Reads a deck's other files relative to its folder, as Abaqus does. Outside Node there is no way to. */

@@ -1,7 +1,5 @@
-import type { Include } from "./abaqus/blocks.ts";
-import { FileError } from "./file-error.ts";
+import type { Include } from "./abaqus/read-blocks.ts";
 import { isFlagshyp } from "./flagshyp/parse.ts";
-import { LIMITS } from "./limits.ts";
 import { decodeText } from "./text.ts";
 
 export interface ReadOptions {
@@ -25,13 +23,4 @@ export function formatOf(bytes: Uint8Array, name = ""): Format | undefined {
   if (/^\$[A-Z]/.test(opening)) return "Gmsh";
   if (/^<[^<]/.test(opening)) return "VTU";
   return opening.startsWith("*") || (/\.inp$/i.test(name) && opening !== "") ? "Abaqus" : undefined;
-}
-
-/** Throws a `FileError` for a file that is too large to read. */
-export function checkFileSize(bytes: number, name: string): void {
-  if (bytes <= LIMITS.bytes) return;
-  const size = Math.ceil(bytes / 1e6);
-  throw new FileError(
-    `${name}: the file has ${size} MB; the limit is ${LIMITS.bytes / 1e6} MB. Use a coarser mesh.`,
-  );
 }

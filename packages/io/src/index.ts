@@ -1,12 +1,13 @@
-export type { Include } from "./abaqus/blocks.ts";
-export { writeCsv } from "./csv.ts";
+export type { Include } from "./abaqus/read-blocks.ts";
 export { filesBeside } from "./disk.ts";
 export { excerpt, FileError } from "./file-error.ts";
 export type { FlagshypState } from "./flagshyp/write.ts";
-export { checkFileSize, type Format, formatOf, type ReadOptions } from "./format.ts";
+export { type Format, formatOf, type ReadOptions } from "./format.ts";
 export type { Job, JobElement } from "./job.ts";
+export { checkFileSize } from "./limits.ts";
 export { type CsvOptions, type CsvRow, readCsv } from "./read-csv.ts";
 export { flagshypWriter, readJob } from "./read-job.ts";
 export { describeMesh, type MeshDescription, readMesh } from "./read-mesh.ts";
 export { decodeText } from "./text.ts";
 export { type Field, type VtuData, writePvd, writeVtu } from "./vtu/write.ts";
+export { writeCsv } from "./write-csv.ts";

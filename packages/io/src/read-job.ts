@@ -4,8 +4,9 @@ import { FileError } from "./file-error.ts";
 import { flagshypJob } from "./flagshyp/job.ts";
 import { parseFlagshyp } from "./flagshyp/parse.ts";
 import { type FlagshypState, writeFlagshyp } from "./flagshyp/write.ts";
-import { checkFileSize, formatOf, type ReadOptions, UNNAMED } from "./format.ts";
+import { formatOf, type ReadOptions, UNNAMED } from "./format.ts";
 import type { Job } from "./job.ts";
+import { checkFileSize } from "./limits.ts";
 
 /** An Abaqus or CalculiX deck, or FLagSHyP's input, as a model. */
 export function readJob(bytes: Uint8Array, { name = UNNAMED, include }: ReadOptions = {}): Job {

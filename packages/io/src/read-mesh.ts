@@ -2,8 +2,9 @@ import { checkMesh, isSurface, type Mesh, MeshError } from "@isochor/mesh";
 import { parseDeck } from "./abaqus/parse.ts";
 import { FileError } from "./file-error.ts";
 import { flagshypMesh, parseFlagshyp } from "./flagshyp/parse.ts";
-import { checkFileSize, formatOf, type ReadOptions, UNNAMED } from "./format.ts";
+import { formatOf, type ReadOptions, UNNAMED } from "./format.ts";
 import { parseGmsh } from "./gmsh/parse.ts";
+import { checkFileSize } from "./limits.ts";
 import type { MeshFile } from "./mesh-file.ts";
 import { highest, toMesh } from "./to-mesh.ts";
 import { parseVtu } from "./vtu/parse.ts";
@@ -50,7 +51,7 @@ export function describeMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh
     ...group,
     count: elements.length,
   }));
-  const warnings = obstacles(file, options.name ?? UNNAMED);
+  const warnings = warningsOf(file, options.name ?? UNNAMED);
   return {
     format: file.format,
     nodes: file.coordinates.length / 3,
@@ -61,7 +62,7 @@ export function describeMesh(bytes: Uint8Array, options: ReadOptions = {}): Mesh
   };
 }
 
-function obstacles(file: MeshFile, name: string): string[] {
+function warningsOf(file: MeshFile, name: string): string[] {
   try {
     const { mesh, warnings } = checkMesh(toMesh(file, name));
     const note = `This is a surface in space, for the formulation membrane or shell. ${file.cures.notFlat}`;

@@ -1,4 +1,5 @@
 import { type CellType, cellTypes, type Mesh } from "@isochor/mesh";
+import { entryOf } from "./collections.ts";
 import { FileError } from "./file-error.ts";
 import { type Element, inVtkOrder, type MeshFile } from "./mesh-file.ts";
 import { buildMesh, type Member, type RawMesh } from "./raw-mesh.ts";
@@ -48,8 +49,7 @@ export function toMesh(file: MeshFile, name: string): Mesh {
   const cellIndex = new Map(cells.map((element, cell) => [element, cell]));
   const sets = new Map<string, { cells: number[]; members: Member[] }>();
   for (const group of file.groups) {
-    const set = sets.get(group.name) ?? { cells: [], members: [] };
-    sets.set(group.name, set);
+    const set = entryOf(sets, group.name, () => ({ cells: [], members: [] }));
     for (const element of group.elements) {
       const { type } = element;
       const cell = cellIndex.get(element);

@@ -1,5 +1,15 @@
 import type { Entry, JobBuilder } from "../job.ts";
-import { type Block, choiceOf, errorAt, fieldsOf, placeOf, quote, real, required } from "./blocks.ts";
+import {
+  type Block,
+  choiceOf,
+  errorAt,
+  fieldsOf,
+  freshKey,
+  placeOf,
+  quote,
+  real,
+  required,
+} from "./blocks.ts";
 import { checkParameters } from "./keywords.ts";
 
 /** The amplitudes that a deck's loads use, as a model's. One that none uses is never read. */
@@ -10,12 +20,8 @@ export class Amplitudes {
 
   constructor(blocks: readonly Block[], builder: JobBuilder) {
     this.#builder = builder;
-    for (const block of blocks.filter(({ keyword }) => keyword === "amplitude")) {
-      const name = required(block, "name");
-      if (this.#blocks.has(name.toLowerCase()))
-        throw errorAt(block.line, `the amplitude ${quote(name)} is defined twice. Give each its own name.`);
-      this.#blocks.set(name.toLowerCase(), block);
-    }
+    for (const block of blocks.filter(({ keyword }) => keyword === "amplitude"))
+      this.#blocks.set(freshKey(block, this.#blocks), block);
   }
 
   /** The model's name for the amplitude of a load or a boundary, if it has one. */

@@ -1,10 +1,5 @@
-// A deck as keywords with their parameters and data lines, with its included files spliced in.
+// A keyword with its parameters and data lines, and how their fields are read.
 import { excerpt, FileError } from "../file-error.ts";
-import { LIMITS } from "../limits.ts";
-import { decodeText } from "../text.ts";
-
-/** Gives a file that a deck names, or throws an error that says why not. */
-export type Include = (path: string) => Uint8Array;
 
 export interface Line {
   readonly text: string;
@@ -20,9 +15,6 @@ export interface Block {
   readonly data: Line[];
 }
 
-const DEEPEST_INCLUDE = 20;
-const MOST_INCLUDES = 10_000;
-
 /** The parameters that people cut short, as Abaqus lets them: GEN for GENERATE. No two begin with the same three letters. */
 const LONG_NAMES = (
   "amplitude arruda-boyce definition elset generate input instance internal material mooney-rivlin neohooke " +
@@ -37,76 +29,6 @@ export function errorAt(line: Line, message: string): FileError {
   return new FileError(`${placeOf(line)}: ${message}`);
 }
 
-export function readBlocks(
-  bytes: Uint8Array,
-  name: string,
-  include?: Include,
-): { blocks: Block[]; lastLine: number } {
-  const blocks: Block[] = [];
-  let [size, includes, lastLine] = [bytes.length, 0, 1];
-
-  const read = (content: Uint8Array, chain: readonly string[]): void => {
-    const file = chain[chain.length - 1];
-    const texts = decodeText(content).split(/\r\n?|\n/);
-    for (let k = 0; k < texts.length; k++) {
-      const line = { text: texts[k].trim(), file, number: k + 1 };
-      if (chain.length === 1 && line.text !== "") lastLine = line.number;
-      if (line.text === "" || line.text.startsWith("**")) continue;
-      if (!line.text.startsWith("*")) {
-        blocks.at(-1)?.data.push(line);
-        continue;
-      }
-      // Many writers end a keyword line with a comma that continues nothing, so the next must look like a parameter.
-      while (
-        texts[k].trimEnd().endsWith(",") &&
-        /^\s*([a-z][a-z ]*=|(gen[a-z]*|internal|unsorted)\s*(,|$))/i.test(texts[k + 1] ?? "")
-      ) {
-        line.text += texts[++k].trim();
-      }
-      const block = blockOf(line);
-      if (block.keyword !== "include") blocks.push(block);
-      const isSpliced =
-        block.keyword === "include" ||
-        (/^(node|element|amplitude)$/.test(block.keyword) && block.parameters.has("input"));
-      if (isSpliced) splice(block, chain);
-    }
-  };
-
-  const splice = (block: Block, chain: readonly string[]): void => {
-    const path = required(block, "input");
-    if (chain.includes(path)) {
-      throw errorAt(
-        block.line,
-        `${path} includes itself: ${[...chain, path].join(" → ")}. Remove one *INCLUDE.`,
-      );
-    }
-    const content = fetchInput(path, block.line, include);
-    size += content.length;
-    if (chain.length > DEEPEST_INCLUDE || ++includes > MOST_INCLUDES || size > LIMITS.bytes) {
-      throw errorAt(
-        block.line,
-        `a deck may include ${MOST_INCLUDES} files, ${DEEPEST_INCLUDE} deep and of ${LIMITS.bytes / 1e6} MB in all. Join some, or use a coarser mesh.`,
-      );
-    }
-    read(content, [...chain, path]);
-  };
-
-  read(bytes, [name]);
-  return { blocks, lastLine };
-}
-
-function fetchInput(path: string, line: Line, include?: Include): Uint8Array {
-  if (!include) throw errorAt(line, `other files cannot be read here. Paste ${quote(path)} into the deck.`);
-  try {
-    return include(path);
-  } catch (error) {
-    throw errorAt(
-      line,
-      `cannot read ${quote(path)}: ${(error as Error).message}. Give its path relative to the deck.`,
-    );
-  }
-}
-
 function bare(word = ""): string {
   return word.replace(/\s/g, "").toLowerCase();
 }
@@ -115,7 +37,7 @@ function inFull(name: string): string {
   return (name.length >= 3 && LONG_NAMES.find((long) => long.startsWith(name))) || name;
 }
 
-function blockOf(line: Line): Block {
+export function blockOf(line: Line): Block {
   const [keyword, ...rest] = fieldsOf({ ...line, text: line.text.slice(1) });
   const parameters = rest.map((field): [string, string] => {
     const [key, ...value] = field.split("=");
@@ -170,6 +92,23 @@ export function required(block: Block, name: string): string {
   throw errorAt(
     line,
     `${nameOf(block)} has no ${name.toUpperCase()}. Add ${name.toUpperCase()}=… to this line.`,
+  );
+}
+
+/** The key under which a block's NAME is to be defined, in any case. Throws if it is taken. */
+export function freshKey(block: Block, defined: ReadonlyMap<string, unknown>): string {
+  const name = required(block, "name");
+  if (!defined.has(name.toLowerCase())) return name.toLowerCase();
+  throw errorAt(block.line, `the ${block.keyword} ${quote(name)} is defined twice. Give each its own name.`);
+}
+
+/** Throws if a *PART, an *INSTANCE or a *STEP is still open. */
+export function checkClosed(open?: { readonly opening: Block }): void {
+  if (!open) return;
+  const word = open.opening.keyword.toUpperCase();
+  throw errorAt(
+    open.opening.line,
+    `this *${word} has no *END ${word}. Add it, or save the file again if it is cut short.`,
   );
 }
 

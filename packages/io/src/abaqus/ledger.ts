@@ -1,5 +1,7 @@
 // A deck changes its loads node by node and face by face; a model changes a whole entry. So the loadings are kept
 // until the last step, and those that begin and end together then make one entry.
+
+import { entryOf } from "../collections.ts";
 import { byNode, type Entry, type JobBuilder } from "../job.ts";
 import { point } from "../mesh-file.ts";
 import { type Line, placeOf } from "./blocks.ts";
@@ -97,11 +99,6 @@ export class Ledger {
     this.#grouped = [...groups.values()];
     return this.#grouped;
   }
-}
-
-function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Value;
 }
 
 /** Ends those of earlier steps. */

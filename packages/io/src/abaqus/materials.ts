@@ -1,6 +1,6 @@
 // *MATERIAL, in Abaqus's conventions.
 import type { Entry } from "../job.ts";
-import { type Block, choiceOf, errorAt, nameOf, quote, real, required } from "./blocks.ts";
+import { type Block, choiceOf, errorAt, freshKey, nameOf, quote, real, required } from "./blocks.ts";
 import { constantsOf } from "./constants.ts";
 import { INELASTIC, withHistory } from "./inelastic.ts";
 import { checkParameters, MATERIAL_OPTIONS, unsupported } from "./keywords.ts";
@@ -76,11 +76,8 @@ export function materialsOf(blocks: readonly Block[]): (section: Block) => DeckM
   let open: Block[] | undefined;
   for (const block of blocks) {
     if (block.keyword === "material") {
-      const name = required(block, "name");
-      if (all.has(name.toLowerCase()))
-        throw errorAt(block.line, `the material ${quote(name)} is defined twice. Give each its own name.`);
       open = [block];
-      all.set(name.toLowerCase(), open);
+      all.set(freshKey(block, all), open);
     } else if (MATERIAL_OPTIONS.includes(block.keyword)) {
       if (!open)
         throw errorAt(block.line, `${nameOf(block)} belongs to no material. Put a *MATERIAL above it.`);

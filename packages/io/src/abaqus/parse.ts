@@ -1,7 +1,8 @@
 import type { Element, MeshFile } from "../mesh-file.ts";
-import { type Block, errorAt, type Include, quote, readBlocks, required } from "./blocks.ts";
+import { type Block, checkClosed, errorAt, freshKey, quote, required } from "./blocks.ts";
 import { groupsOf } from "./groups.ts";
 import { IN_PLACE, type Placement, placementOf } from "./placement.ts";
+import { type Include, readBlocks } from "./read-blocks.ts";
 import { type Body, Scope } from "./scope.ts";
 
 const cures: MeshFile["cures"] = {
@@ -79,14 +80,7 @@ function sectionsOf(
     instance: new Map<string, Section>(),
   };
   let open: Section | undefined;
-  const checkClosed = (): void => {
-    if (!open) return;
-    const word = open.opening.keyword.toUpperCase();
-    throw errorAt(
-      open.opening.line,
-      `this *${word} has no *END ${word}. Add it, or save the file again if it is cut short.`,
-    );
-  };
+
   for (const block of blocks) {
     const { keyword, line } = block;
     if (GENERATORS.has(keyword)) {
@@ -96,16 +90,12 @@ function sectionsOf(
       );
     }
     if (keyword === "part" || keyword === "instance") {
-      checkClosed();
-      const name = required(block, "name");
-      if (found[keyword].has(name.toLowerCase())) {
-        throw errorAt(line, `the ${keyword} ${quote(name)} is defined twice. Give each its own name.`);
-      }
+      checkClosed(open);
       open = { opening: block, blocks: [] };
-      found[keyword].set(name.toLowerCase(), open);
+      found[keyword].set(freshKey(block, found[keyword]), open);
     } else if (keyword === `end${open?.opening.keyword}`) open = undefined;
     else (open?.blocks ?? found.outside).push(block);
   }
-  checkClosed();
+  checkClosed(open);
   return found;
 }

@@ -1,3 +1,4 @@
+import { cross, dot, type Vector3 } from "@isochor/tensor";
 import { type Block, errorAt, fieldsOf, type Line, real } from "./blocks.ts";
 
 type Vector = readonly number[];
@@ -17,7 +18,7 @@ export function placementOf({ data: [first, second] }: Block): Placement {
   const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
   return (position) => {
     const arm = minus(move(position), a);
-    const along = AXES.reduce((sum, i) => sum + axis[i] * arm[i], 0);
+    const along = dot(axis, arm);
     const across = cross(axis, arm);
     return AXES.map((i) => a[i] + cos * arm[i] + sin * across[i] + (1 - cos) * along * axis[i]);
   };
@@ -45,12 +46,8 @@ function minus(a: Vector, b: Vector): Vector {
   return AXES.map((i) => a[i] - b[i]);
 }
 
-function cross(a: Vector, b: Vector): Vector {
-  return AXES.map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
-}
-
-function unit(vector: Vector, line: Line, fault: string): Vector {
-  const length = Math.hypot(...vector);
+function unit(vector: Vector3, line: Line, fault: string): Vector {
+  const length = Math.hypot(vector[0], vector[1], vector[2]);
   if (length === 0) throw errorAt(line, fault);
-  return vector.map((x) => x / length);
+  return Array.from(vector, (x) => x / length);
 }

@@ -1,3 +1,4 @@
+import { entryOf } from "../collections.ts";
 import { overLimit } from "../limits.ts";
 import { type Element, type ElementType, point } from "../mesh-file.ts";
 import { type Block, errorAt, fieldsOf, isLabel, type Line, label, quote, real, required } from "./blocks.ts";
@@ -223,9 +224,8 @@ export class Scope {
 
   #set(kind: SetKind, name: string | undefined): Set<Element> | undefined {
     if (!name) return undefined;
-    const set = this.sets[kind].get(name.toLowerCase()) ?? { name, members: new Set() };
-    this.sets[kind].set(name.toLowerCase(), set);
-    return set.members;
+    return entryOf(this.sets[kind], name.toLowerCase(), () => ({ name, members: new Set<Element>() }))
+      .members;
   }
 
   get #where(): string {

@@ -1,5 +1,5 @@
 import type { Entry } from "../job.ts";
-import { type Block, choiceOf, errorAt, fieldsOf, type Line, nameOf, real } from "./blocks.ts";
+import { type Block, checkClosed, choiceOf, errorAt, fieldsOf, type Line, nameOf, real } from "./blocks.ts";
 
 /** As a model has by default. A deck's first increment is a guess for another solver, and says little. */
 const LEAST_STEPS = 10;
@@ -18,17 +18,11 @@ export function stepsOf(blocks: readonly Block[]): { before: Block[]; steps: Ste
   const before: Block[] = [];
   const steps: Step[] = [];
   let open: Step | undefined;
-  const checkClosed = (): void => {
-    if (open)
-      throw errorAt(
-        open.opening.line,
-        "this *STEP has no *END STEP. Add it, or save the file again if it is cut short.",
-      );
-  };
+
   for (const block of blocks) {
     const { keyword, line } = block;
     if (keyword === "step") {
-      checkClosed();
+      checkClosed(open);
       open = { opening: block, blocks: [] };
       steps.push(open);
     } else if (open && keyword === "endstep") open = undefined;
@@ -40,7 +34,7 @@ export function stepsOf(blocks: readonly Block[]): { before: Block[]; steps: Ste
       throw errorAt(line, `this ${nameOf(block)} is in no step. Put it between a *STEP and its *END STEP.`);
     else before.push(block);
   }
-  checkClosed();
+  checkClosed(open);
   return { before, steps };
 }
 

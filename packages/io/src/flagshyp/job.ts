@@ -1,4 +1,5 @@
 import { referenceCell } from "@isochor/mesh";
+import { cross } from "@isochor/tensor";
 import { FileError } from "../file-error.ts";
 import { byNode, type Entry, type Job, JobBuilder, type JobElement } from "../job.ts";
 import { type Element, face, inVtkOrder, point } from "../mesh-file.ts";
@@ -144,10 +145,7 @@ function pressuresOf(
       throw new FileError(`${place}: these nodes are no side of an element. Correct them.`);
     const [a, b, c] = vertices.map((node) => nodes[node].position);
     const [u, v] = [b, c ?? a].map((end) => end.map((x, i) => x - a[i]));
-    const normal =
-      builder.dimension === 2
-        ? [-u[1], u[0]]
-        : [0, 1, 2].map((i) => u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]);
+    const normal = builder.dimension === 2 ? [-u[1], u[0]] : [...cross(u, v)];
     const inward = cell.nodes.reduce(
       (sum, node) => normal.reduce((part, n, i) => part + n * (nodes[node].position[i] - a[i]), sum),
       0,

@@ -1,3 +1,4 @@
+import { entryOf } from "../collections.ts";
 import type { Group } from "../mesh-file.ts";
 import type { Contents, Element } from "./contents.ts";
 
@@ -11,10 +12,7 @@ export function physicalGroups({ names, elements }: Contents): Group[] {
   const members = names.map((named) => new Map([...named.keys()].map((tag) => [tag, [] as Element[]])));
   for (const element of elements) {
     const groups = members[element.type.dimension];
-    for (const tag of element.groups) {
-      if (!groups.has(tag)) groups.set(tag, []);
-      groups.get(tag)?.push(element);
-    }
+    for (const tag of element.groups) entryOf(groups, tag, () => []).push(element);
   }
   const taken = new Set(names.flatMap((named) => [...named.values()]));
   const isAmbiguous = (tag: number): boolean =>

@@ -1,3 +1,4 @@
+import { entryOf } from "../collections.ts";
 import type { Contents, Sections } from "./contents.ts";
 import { saveAgain } from "./scanner.ts";
 
@@ -8,9 +9,7 @@ export function version4(contents: Contents): Sections {
 
   /** All elements of an entity share one list, so the order of the sections does not matter. */
   function groupsOf(dimension: number, entity: number): number[] {
-    const groups = entityGroups[dimension].get(entity) ?? [];
-    entityGroups[dimension].set(entity, groups);
-    return groups;
+    return entryOf(entityGroups[dimension], entity, () => []);
   }
 
   function readList(what: string): number[] {

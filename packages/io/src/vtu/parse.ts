@@ -1,4 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
+import { entryOf } from "../collections.ts";
 import { excerpt } from "../file-error.ts";
 import { overLimit } from "../limits.ts";
 import type { Element, ElementType, Group, MeshFile } from "../mesh-file.ts";
@@ -103,11 +104,8 @@ function readCells(document: VtkDocument, cells: XmlElement, count: number, node
 function groupsOf(array: string, tags: Float64Array, elements: readonly Element[]): Group[] {
   if (new Set(tags).size > MOST_TAGS) return [];
   const members = [0, 1, 2, 3].map(() => new Map<number, Element[]>());
-  for (const [k, element] of elements.entries()) {
-    const groups = members[element.type.dimension];
-    if (!groups.has(tags[k])) groups.set(tags[k], []);
-    groups.get(tags[k])?.push(element);
-  }
+  for (const [k, element] of elements.entries())
+    entryOf(members[element.type.dimension], tags[k], () => []).push(element);
   return members.flatMap((groups, dimension) =>
     [...groups]
       .sort(([a], [b]) => a - b)
