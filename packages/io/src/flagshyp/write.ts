@@ -1,12 +1,11 @@
 // FLagSHyP's output, as Bonet and Wood (1997) lay it out in section 8.3.
-import { type Mesh, referenceCell } from "@isochor/mesh";
+import { referenceCell } from "@isochor/mesh";
 import { inverse, tensor2 } from "@isochor/tensor";
 import { inVtkOrder } from "../mesh-file.ts";
 import { type Flagshyp, isHeld } from "./parse.ts";
 
 /** A solved state of the file's mesh, or of that mesh with its order raised. Vectors go node by node. */
 export interface FlagshypState {
-  readonly mesh: Mesh;
   readonly displacement: Float64Array;
   readonly reaction: Float64Array;
   readonly loads: { readonly dead: Float64Array; readonly follower: Float64Array };
