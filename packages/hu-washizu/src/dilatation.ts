@@ -4,14 +4,14 @@
 import type { Formulation, Point } from "@isochor/kernel";
 import { response } from "@isochor/materials";
 import { cauchyFromPiola, cofactor, scale, tensor2 } from "@isochor/tensor";
-import { discontinuousSpace, extend, extensionMisfit, SHIFTED } from "@isochor/terms";
+import { discontinuousSpace, extensionMisfit, extensionOf, SHIFTED_INVARIANTS } from "@isochor/terms";
 
 export interface DilatationOptions {
   /** Their α, from 0 to 1. At 1, the default, the whole penalty is on the cell's dilatation; 0 extends Herrmann's principle. */
   readonly blend?: number;
 }
 
-const FORM = { variables: SHIFTED, restoring: "J - 1", penalty: "(J^2 - 1)^2 / 2" };
+const FORM = { variables: SHIFTED_INVARIANTS, restoring: "J - 1", penalty: "(J^2 - 1)^2 / 2" };
 
 const QUAD8_CAVEAT =
   "on quad8 cells has a mode of negative energy at rest, and can converge to a wrong state";
@@ -28,9 +28,9 @@ export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
         ? extensionMisfit(material, FORM)
         : "needs quad4 or quad8 cells";
     },
-    lawOf: (material) => extend(material, FORM).law(),
+    lawOf: (material) => extensionOf(material, FORM).law(),
     element({ cell: reference, material }, declare) {
-      const { base, stiffness: chi, caveat } = extend(material, FORM);
+      const { base, stiffness: chi, caveat } = extensionOf(material, FORM);
       const { shearModulus, incompressible } = material;
       const pointwise = ((1 - blend) ** 2 * shearModulus) / (6 - (2 * shearModulus) / chi);
       const compliance = 1 / (4 * (chi - pointwise));

@@ -56,8 +56,8 @@ export function key(): Formulation {
             if (cell.withTangent) {
               addDyad(law.tangent, shape.transposed, shape.coupling, -compliance);
               for (let k = 0; k < 9; k++) {
-                coupling[k] = point.J * shape.inverse[k] + compliance * shape.coupling[k];
-                transposed[k] = point.J * shape.inverse[k] + compliance * shape.transposed[k];
+                coupling[k] = point.J * shape.inverseTranspose[k] + compliance * shape.coupling[k];
+                transposed[k] = point.J * shape.inverseTranspose[k] + compliance * shape.transposed[k];
               }
               point.addCoupling(p, coupling, transposed);
               point.addTangent(p, p, -compliance);

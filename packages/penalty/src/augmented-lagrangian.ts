@@ -5,7 +5,7 @@
 import type { Basis, Element, Formulation, Point, Setting } from "@isochor/kernel";
 import { type Material, response, rewrite, variablesOf } from "@isochor/materials";
 import { addCofactorDerivative, cofactor, determinant, dyad4, scale, tensor2 } from "@isochor/tensor";
-import { type Declare, isProduct, multilinear, SHIFTED, threeFieldElement } from "@isochor/terms";
+import { type Declare, isProduct, multilinear, SHIFTED_INVARIANTS, threeFieldElement } from "@isochor/terms";
 import { fromReduced, reducedRule } from "./reduced-rule.ts";
 
 export interface AugmentedLagrangianOptions {
@@ -32,7 +32,7 @@ export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): F
       const canShift =
         material.hyperelastic &&
         material.incompressible &&
-        variablesOf(material).every((name) => name in SHIFTED);
+        variablesOf(material).every((name) => name in SHIFTED_INVARIANTS);
       return options.invariants === "shifted" && !canShift
         ? "needs an incompressible law in I1 and I2 for its shifted invariants"
         : undefined;
@@ -44,7 +44,7 @@ export function augmentedLagrangian(options: AugmentedLagrangianOptions = {}): F
 const LINEAR_WEDGE: Basis = ([x, y, z]) => [1, x, y, z, x * z, y * z];
 
 function shifted(material: Material): Material {
-  const law = rewrite(material, SHIFTED, "0");
+  const law = rewrite(material, SHIFTED_INVARIANTS, "0");
   return {
     ...material,
     distortional(F, out, meanStress, stiffness, withTangent) {

@@ -44,7 +44,7 @@ export function fBar(): Formulation {
               for (let k = 0; k < 9; k++)
                 byLogRatio[k] = (weight * bar.stressRate[k] + (1 - n) * law.stress[k]) / n;
               for (let k = 0; k < 81; k++) law.tangent[k] = weight * bar.factor * bar.law.tangent[k];
-              addDyad(law.tangent, byLogRatio, bar.inverse, -1);
+              addDyad(law.tangent, byLogRatio, bar.inverseTranspose, -1);
               point.addCoupling(theta, none, scale(byLogRatio, 1 / point.value(theta), work));
             }
             point.addStress(law);

@@ -1,12 +1,12 @@
 // Penalty methods that extend an incompressible law in plain invariants, with the reduced rule for the penalty alone.
 import type { Formulation } from "@isochor/kernel";
 import {
-  extend,
   extensionMisfit,
+  extensionOf,
   needsCells,
   type PenaltyForm,
-  PLAIN,
-  SHIFTED,
+  PLAIN_INVARIANTS,
+  SHIFTED_INVARIANTS,
   withCaveat,
 } from "@isochor/terms";
 import { penaltyMisfit } from "./misfit.ts";
@@ -16,19 +16,19 @@ const LINEAR = ["quad4", "hex8"];
 
 /** Aly (1981), equation 4.3: W(I1 − I3 + 1, I2 − 2 I3 + 2) + (J − 1)² / ε. On quad9 it has a mode of no energy. */
 export function aly(): Formulation {
-  const form = { variables: SHIFTED, restoring: "J - 1", penalty: "(J - 1)^2" };
+  const form = { variables: SHIFTED_INVARIANTS, restoring: "J - 1", penalty: "(J - 1)^2" };
   return penaltyForm("aly", "shifted invariants, and a penalty on J − 1", ["quad8"], form);
 }
 
 /** Malkus and Fuller (1981), equation 21: W(I1, I2) + c (J − 1) + z (I3 − 1)² / 2. */
 export function malkus(): Formulation {
-  const form = { variables: PLAIN, restoring: "J - 1", penalty: "(J^2 - 1)^2 / 2" };
+  const form = { variables: PLAIN_INVARIANTS, restoring: "J - 1", penalty: "(J^2 - 1)^2 / 2" };
   return penaltyForm("malkus", "plain invariants, and a penalty on I3 − 1", LINEAR, form);
 }
 
 /** Kakavas and Chang (1995): W(λ1, λ2, λ3) − p0 ln J + (ln J)² / 2ε. */
 export function kakavasChang(): Formulation {
-  const form = { variables: PLAIN, restoring: "log(J)", penalty: "log(J)^2 / 2" };
+  const form = { variables: PLAIN_INVARIANTS, restoring: "log(J)", penalty: "log(J)^2 / 2" };
   return penaltyForm(
     "kakavas-chang",
     "plain stretches, and a penalty on ln J",
@@ -52,7 +52,7 @@ const SIMO_TAYLOR = {
 
 /** Simo and Taylor (1981), equations 19 to 36. */
 export function simoTaylor({ form = 2, penalty = "combined" }: SimoTaylorOptions = {}): Formulation {
-  const variables = form === 1 ? PLAIN : { ...PLAIN, I2: "I2 * J^(-2/3)" };
+  const variables = form === 1 ? PLAIN_INVARIANTS : { ...PLAIN_INVARIANTS, I2: "I2 * J^(-2/3)" };
   return penaltyForm("simo-taylor", "a penalty that is a sound law at any stiffness", LINEAR, {
     variables,
     ...SIMO_TAYLOR[penalty],
@@ -76,9 +76,9 @@ function penaltyForm(
       );
       return penaltyMisfit(setting) ?? (fits ? extensionMisfit(setting.material, form) : needsCells(cells));
     },
-    lawOf: (material) => extend(material, form).law(),
+    lawOf: (material) => extensionOf(material, form).law(),
     element(setting) {
-      const extension = extend(setting.material, form);
+      const extension = extensionOf(setting.material, form);
       const { base } = extension;
       const unpenalised: Unpenalised = ({ F, J }, out, meanStress, withTangent) => {
         const { slope, curvature } = base.volumetric(J);

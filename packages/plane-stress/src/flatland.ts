@@ -14,7 +14,8 @@ function flat(material: Material): Material {
   const distortional: Material["distortional"] = (F, out, meanStress, stiffness, withTangent, site) => {
     shape.set(site, F, 1);
     shape.differentiate(out, meanStress, withTangent);
-    if (withTangent) addDyad(out.tangent, shape.inverse, shape.inverse, stiffness * determinant(F) ** 2);
+    if (withTangent)
+      addDyad(out.tangent, shape.inverseTranspose, shape.inverseTranspose, stiffness * determinant(F) ** 2);
   };
   return {
     ...material,

@@ -14,7 +14,7 @@ export interface PenaltyForm {
 }
 
 /** The plain invariants and stretches. */
-export const PLAIN: PenaltyForm["variables"] = {
+export const PLAIN_INVARIANTS: PenaltyForm["variables"] = {
   I1: "I1 * J^(2/3)",
   I2: "I2 * J^(4/3)",
   l1: "l1 * J^(1/3)",
@@ -23,9 +23,9 @@ export const PLAIN: PenaltyForm["variables"] = {
 };
 
 /** I1 − (I3 − 1) and I2 − 2 (I3 − 1), which have no slope at rest. */
-export const SHIFTED: PenaltyForm["variables"] = {
-  I1: `${PLAIN.I1} - (J^2 - 1)`,
-  I2: `${PLAIN.I2} - 2 * (J^2 - 1)`,
+export const SHIFTED_INVARIANTS: PenaltyForm["variables"] = {
+  I1: `${PLAIN_INVARIANTS.I1} - (J^2 - 1)`,
+  I2: `${PLAIN_INVARIANTS.I2} - 2 * (J^2 - 1)`,
 };
 
 export interface Extension {
@@ -44,7 +44,7 @@ export interface Extension {
 /** Below this K/μ, two laws with the same moduli can differ by a per cent at large strain. */
 const NEARLY_INCOMPRESSIBLE = 100;
 
-export function extend(material: Material, { variables, restoring, penalty }: PenaltyForm): Extension {
+export function extensionOf(material: Material, { variables, restoring, penalty }: PenaltyForm): Extension {
   const rest = `${-rewrite(material, variables, "0").volumetric(1).slope} * (${restoring})`;
   const base = rewrite(material, variables, rest);
   const G = differentiate(penalty, { variables: ["J"] });
@@ -86,7 +86,7 @@ export function extensionMisfit(material: Material, form: PenaltyForm): string |
   }
   if (variablesOf(material).some((name) => !(name in form.variables)))
     return "needs a law in I1 and I2, not in stretches";
-  return extend(material, form).stiffness > 0
+  return extensionOf(material, form).stiffness > 0
     ? undefined
     : "needs a larger bulk modulus, for its penalty to be positive";
 }

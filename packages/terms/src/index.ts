@@ -1,6 +1,13 @@
 export { enrichedElement } from "./enriched-mixed.ts";
 export { Enrichment } from "./enrichment.ts";
-export { type Extension, extend, extensionMisfit, type PenaltyForm, PLAIN, SHIFTED } from "./extension.ts";
+export {
+  type Extension,
+  extensionMisfit,
+  extensionOf,
+  type PenaltyForm,
+  PLAIN_INVARIANTS,
+  SHIFTED_INVARIANTS,
+} from "./extension.ts";
 export { isAmongLinearProducts, noteFiller } from "./fillers.ts";
 export { noteNecking } from "./necking.ts";
 export { ReferenceMap } from "./reference-map.ts";

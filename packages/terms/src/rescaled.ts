@@ -24,9 +24,8 @@ export class Rescaled {
   /** (θ/J)^(1/n). */
   factor = 1;
   /** F⁻ᵀ. */
-  readonly inverse: Tensor2 = tensor2();
-  /** ∂F̃/∂φ, and the tangent's product with it. */
-  readonly rate: Tensor2 = tensor2();
+  readonly inverseTranspose: Tensor2 = tensor2();
+  /** The tangent's product with ∂F̃/∂φ. */
   readonly stressRate: Tensor2 = tensor2();
   /** ∂w/∂θ, ∂²w/∂θ² and ∂²w/∂θ∂F. */
   slope = 0;
@@ -37,6 +36,8 @@ export class Rescaled {
   private readonly material: Material;
   private readonly dimension: 2 | 3;
   private readonly given: Tensor2 = tensor2();
+  /** ∂F̃/∂φ. */
+  private readonly rate: Tensor2 = tensor2();
   /** The derivatives of the stress by φ, and of ∂W/∂φ by F, at constant J. */
   private readonly mixed: Tensor2 = tensor2();
   private readonly reverse: Tensor2 = tensor2();
@@ -51,19 +52,19 @@ export class Rescaled {
 
   /** Evaluates the law at F̃, as `Material.distortional` does. */
   set(site: Site | undefined, F: Tensor2, theta: number, meanStress = 0, stiffness = 0): void {
-    const { dimension: n, law, rate, stressRate, inverse, mixed } = this;
+    const { dimension: n, law, rate, stressRate, inverseTranspose: inverseT, mixed } = this;
     const J = determinant(F);
     const factor = n === 3 ? Math.cbrt(theta / J) : Math.sqrt(theta / J);
     this.factor = factor;
     this.given.set(F);
-    cofactor(F, inverse);
+    cofactor(F, inverseT);
     for (let k = 0; k < 9; k++) {
       this.F[k] = rate[k] = factor * F[k];
-      inverse[k] /= J;
+      inverseT[k] /= J;
     }
     if (n === 2) {
       this.F[8] = 1;
-      rate[8] = inverse[8] = 0;
+      rate[8] = inverseT[8] = 0;
     }
     this.material.distortional(this.F, law, meanStress, stiffness, true, site);
     apply4(law.tangent, rate, stressRate);
@@ -78,24 +79,24 @@ export class Rescaled {
     for (let k = 0; k < 9; k++) {
       mixed[k] = factor * (law.stress[k] + stressRate[k]);
       reverse[k] = factor * (law.stress[k] + rateOfRows[k]);
-      this.coupling[k] = (reverse[k] - (this.second / n) * inverse[k]) / (n * theta);
-      this.transposed[k] = (mixed[k] - (this.second / n) * inverse[k]) / (n * theta);
+      this.coupling[k] = (reverse[k] - (this.second / n) * inverseT[k]) / (n * theta);
+      this.transposed[k] = (mixed[k] - (this.second / n) * inverseT[k]) / (n * theta);
     }
   }
 
   /** Overwrites `out` with the derivatives by F of w + meanStress · J. With n = 2 the 33 stress is the mean stress's alone. */
   differentiate(out: Response, meanStress: number, withTangent: boolean): void {
-    const { dimension: n, law, factor, inverse, mixed, given, first, second } = this;
+    const { dimension: n, law, factor, inverseTranspose: inverseT, mixed, given, first, second } = this;
     const J = determinant(given);
     out.energy = law.energy + meanStress * (J - 1);
     for (let k = 0; k < 9; k++)
-      out.stress[k] = factor * law.stress[k] + (meanStress * J - first / n) * inverse[k];
+      out.stress[k] = factor * law.stress[k] + (meanStress * J - first / n) * inverseT[k];
     if (n === 2) out.stress[8] = meanStress * J;
     if (!withTangent) return;
     for (let k = 0; k < 81; k++) out.tangent[k] = factor * factor * law.tangent[k];
-    addDyad(out.tangent, mixed, inverse, -1 / n);
-    addDyad(out.tangent, inverse, this.reverse, -1 / n);
-    addDyad(out.tangent, inverse, inverse, second / (n * n) + first / n);
+    addDyad(out.tangent, mixed, inverseT, -1 / n);
+    addDyad(out.tangent, inverseT, this.reverse, -1 / n);
+    addDyad(out.tangent, inverseT, inverseT, second / (n * n) + first / n);
     addCofactorDerivative(out.tangent, given, meanStress - first / (n * J));
   }
 }
