@@ -1,10 +1,16 @@
 // The independent dilatation of Cescotto and Fonder (1979), in its pressure form (their 77) with their blend (82):
 //   Π = ∫ W(I1 − e, I2 − 2e) + (1 − m) χ e²/2 + p e/2 − p²/8mχ dV,  e = I3 − 1.
 // Their dilatation θ is p/2mχ, and m = 1 − (1 − α)² μ/(6χ − 2μ), with the shear modulus at rest.
-import type { Formulation, Point } from "@isochor/kernel";
+import type { Element, Formulation, Point } from "@isochor/kernel";
 import { response } from "@isochor/materials";
 import { cauchyFromPiola, cofactor, scale, tensor2 } from "@isochor/tensor";
-import { discontinuousSpace, extensionMisfit, extensionOf, SHIFTED_INVARIANTS } from "@isochor/terms";
+import {
+  discontinuousSpace,
+  extensionMisfit,
+  extensionOf,
+  SHIFTED_INVARIANTS,
+  withCaveat,
+} from "@isochor/terms";
 
 export interface DilatationOptions {
   /** Their α, from 0 to 1. At 1, the default, the whole penalty is on the cell's dilatation; 0 extends Herrmann's principle. */
@@ -54,9 +60,8 @@ export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
           withTangent,
         );
       };
-      return {
-        caveat:
-          [caveat, reference.order === 2 && QUAD8_CAVEAT].filter(Boolean).join("; and it ") || undefined,
+      const element: Element = {
+        caveat,
         evaluate(cell) {
           for (const point of cell.points) {
             respond(point, cell.withTangent);
@@ -71,6 +76,7 @@ export function dilatation({ blend = 1 }: DilatationOptions = {}): Formulation {
           cauchyFromPiola(law.stress, point.F, out);
         },
       };
+      return withCaveat(element, reference.order === 2 ? QUAD8_CAVEAT : undefined);
     },
   };
 }
