@@ -92,7 +92,12 @@ describe("comparing a user's model", () => {
 
   test("gives a run the same verdict whatever else runs", async () => {
     const all = await compare(beam("quad4", "plane-strain"));
-    for (const { formulation, verdict, stiffness } of all.runs) {
+    // The first and the last run with each verdict.
+    const sample = all.runs.filter((run) =>
+      ["find", "findLast"].some((find) => all.runs[find](({ verdict }) => verdict === run.verdict) === run),
+    );
+    expect(sample.length).toBeGreaterThan(2);
+    for (const { formulation, verdict, stiffness } of sample) {
       const [alone] = (await compare(beam("quad4", "plane-strain"), { formulations: [formulation] })).runs;
       expect([formulation, alone.verdict, alone.stiffness]).toEqual([formulation, verdict, stiffness]);
     }

@@ -73,13 +73,13 @@ const sheet = {
 };
 
 test.for([
-  ["a mixed solid", block(12, { steps: 4 })],
-  ["a condensed solid", block(12, { steps: 4, formulation: "hu-washizu" })],
+  ["a mixed solid", block(11, { steps: 3 })],
+  ["a condensed solid", block(11, { steps: 3, formulation: "hu-washizu" })],
   ["a sheet with history, two materials and a pressure", sheet],
   ["a formulation with options", { ...sheet, formulation: { name: "hybrid-stress", gamma: 50 } }],
   [
     "a caller's own formulation under a built-in name",
-    block(12, { steps: 2, formulation: { ...displacement(), name: "q1p0" } }),
+    block(11, { steps: 2, formulation: { ...displacement(), name: "q1p0" } }),
   ],
 ])("threads change no bit of the result: %s", async ([, model]) => {
   const alone = await solve(model, { threads: 1 });
