@@ -2,13 +2,13 @@
 import { measureSigns, type Signs } from "@isochor/diagnostics";
 import { type Formulation, ProblemError, Solution } from "@isochor/kernel";
 import { isSimplex, referenceCell } from "@isochor/mesh";
-import { cureFor, raiseOrder } from "./fit.ts";
-import { flows } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
+import { flows } from "./model/law.ts";
 import { cellsOfParts, poseProblem } from "./model/pose.ts";
-import { describeMoment, loadedSteps, peakOf } from "./progress.ts";
+import { describeMoment, loadedSteps, peakOf } from "./moments.ts";
 import type { Finding, Step } from "./result.ts";
 import { describeExcess, excessStiffness, LOCKING, percent, SHEAR_LOCKING } from "./stiffness.ts";
+import { cureFor, raiseOrder } from "./suitability.ts";
 import { sizeOf } from "./threads.ts";
 
 /** Above these a result is reported. Sound elements stay under half of them on the benchmarks. */

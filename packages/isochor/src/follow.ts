@@ -5,7 +5,7 @@ import { signsOf } from "./examine.ts";
 import type { CheckedArcLength, CheckedModel } from "./model/checked.ts";
 import { poseProbes } from "./model/pose.ts";
 import { stopsOf } from "./model/timetable.ts";
-import { describeMoment, isPeak, momentOf } from "./progress.ts";
+import { describeMoment, isPeak, momentOf } from "./moments.ts";
 import type { CriticalPoint, Result, State, Step } from "./result.ts";
 import { stateOf } from "./state.ts";
 

@@ -11,7 +11,7 @@ export { type Fault, ModelError } from "./model/errors.ts";
 export { modelSchema } from "./model/json-schema.ts";
 export type * from "./model/model.ts";
 export { type ModelSource, readDocument } from "./model/source.ts";
-export { describeMoment, peakOf } from "./progress.ts";
+export { describeMoment, peakOf } from "./moments.ts";
 export { type ReadMaterialOptions, readMaterial } from "./read-material.ts";
 export type * from "./result.ts";
 export { check, type SolveOptions, solve } from "./solve.ts";

@@ -1,8 +1,8 @@
 import type { JobElement } from "@isochor/io";
 import type { Formulation } from "@isochor/kernel";
 import { build } from "./built-in.ts";
-import { defaultFormulation, misfit } from "./fit.ts";
 import type { CheckedModel } from "./model/checked.ts";
+import { defaultFormulation, misfit } from "./suitability.ts";
 
 /** The formulation that stands for another program's element, and a note that says so. */
 export function nearestFormulation(

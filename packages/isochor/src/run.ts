@@ -3,7 +3,6 @@ import type { Team } from "@isochor/sparse";
 import { machine } from "#machine";
 import { recipeOf } from "./built-in.ts";
 import { checkStiffness, findPatterns, signsOf } from "./examine.ts";
-import { cellTypesOf } from "./fit.ts";
 import { type FollowOptions, follow } from "./follow.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, quote } from "./model/errors.ts";
@@ -11,6 +10,7 @@ import { lawOf } from "./model/law.ts";
 import { poseProblem } from "./model/pose.ts";
 import type { Result } from "./result.ts";
 import { stateOf } from "./state.ts";
+import { cellTypesOf } from "./suitability.ts";
 import { sizeOf } from "./threads.ts";
 import { checkTaut } from "./wrinkles.ts";
 

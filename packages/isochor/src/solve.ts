@@ -1,6 +1,5 @@
 import type { Formulation } from "@isochor/kernel";
 import type { Files } from "./files.ts";
-import { adapt, defaultFormulation } from "./fit.ts";
 import { withChanges } from "./model/changes.ts";
 import { checkModel } from "./model/check.ts";
 import type { CheckedModel } from "./model/checked.ts";
@@ -11,6 +10,7 @@ import { type ModelSource, type Origin, withModel } from "./model/source.ts";
 import { nearestFormulation } from "./nearest.ts";
 import type { Result } from "./result.ts";
 import { type RunOptions, run } from "./run.ts";
+import { adapt, defaultFormulation } from "./suitability.ts";
 import { checkThreads } from "./threads.ts";
 
 export interface SolveOptions extends RunOptions {

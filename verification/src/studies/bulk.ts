@@ -1,8 +1,8 @@
 import type { Study } from "@isochor/diagnostics";
 import { compressibleTube } from "../closed-forms/compressible-tube.ts";
 import { tube } from "../cylinder.ts";
+import { fits, seriesOf, solved } from "./runs.ts";
 import { BORE_PRESSURE, cylinderProblem, type Entrant } from "./specimens.ts";
-import { fits, seriesOf, solved } from "./sweep.ts";
 
 const BULKS = [1, 10, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, Infinity];
 

@@ -9,6 +9,7 @@ import {
 import type { Problem } from "@isochor/kernel";
 import { compressibleTube } from "../closed-forms/compressible-tube.ts";
 import { tube } from "../cylinder.ts";
+import { seriesOf, solved } from "./runs.ts";
 import {
   BORE_PRESSURE,
   BULK,
@@ -17,7 +18,6 @@ import {
   manufacturedProblem,
   manufacturedState,
 } from "./specimens.ts";
-import { seriesOf, solved } from "./sweep.ts";
 
 const SPACINGS = [4, 8, 16, 32];
 

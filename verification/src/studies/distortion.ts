@@ -1,6 +1,6 @@
 import type { Study } from "@isochor/diagnostics";
+import { seriesOf, solved } from "./runs.ts";
 import { beamProblem, type Entrant } from "./specimens.ts";
-import { seriesOf, solved } from "./sweep.ts";
 
 const SKEWS = [0, 0.5, 1, 2, 3, 4];
 

@@ -1,7 +1,7 @@
 import type { Study } from "@isochor/diagnostics";
 import { Solution } from "@isochor/kernel";
+import { seriesOf } from "./runs.ts";
 import { blockProblem, type Entrant } from "./specimens.ts";
-import { seriesOf } from "./sweep.ts";
 
 const BULKS = [1e2, 1e3, 1e4, 1e5, 1e6];
 /** In shear moduli: that of the benchmark, which compresses the block by 65%. */

@@ -1,8 +1,8 @@
 import type { Formulation } from "@isochor/kernel";
-import { misfit } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
 import { validateModel } from "../model/schema.ts";
 import { excess, LOCKING, SHEAR_LOCKING } from "../stiffness.ts";
+import { misfit } from "../suitability.ts";
 import type { Benchmark } from "./comparison.ts";
 import { atLoad, type Contest, describeRun, finishAll, gaugeOf, skip } from "./contest.ts";
 

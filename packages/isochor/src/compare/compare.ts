@@ -1,7 +1,6 @@
 import type { Formulation } from "@isochor/kernel";
 import { formulations as builtIn } from "../built-in.ts";
 import type { Files } from "../files.ts";
-import { adapt, cellTypesOf, defaultFormulation } from "../fit.ts";
 import { checkModel } from "../model/check.ts";
 import { checkPlugins, resolveFormulation } from "../model/formulation.ts";
 import type { FormulationChoice } from "../model/model.ts";
@@ -10,6 +9,7 @@ import { type ModelSource, withModel } from "../model/source.ts";
 import { nearestFormulation } from "../nearest.ts";
 import type { State, Step } from "../result.ts";
 import { type RunOptions, start } from "../run.ts";
+import { adapt, cellTypesOf, defaultFormulation } from "../suitability.ts";
 import { checkThreads } from "../threads.ts";
 import { benchmarkContest } from "./benchmark.ts";
 import type { Benchmark, Comparison, Run } from "./comparison.ts";

@@ -1,12 +1,12 @@
 import type { Formulation } from "@isochor/kernel";
 import type { MeshSet } from "@isochor/mesh";
 import { recipeOf } from "../built-in.ts";
-import { adapt, cellTypesOf, cureFor, obstacle } from "../fit.ts";
 import type { CheckedModel } from "../model/checked.ts";
 import { list } from "../model/errors.ts";
-import { isLoading, isMoving } from "../model/history.ts";
+import { isLoading, isMoving } from "../model/pose-stages.ts";
 import { surfaceWithin } from "../model/selections.ts";
 import type { Result } from "../result.ts";
+import { adapt, cellTypesOf, cureFor, misfitAtAnyOrder } from "../suitability.ts";
 import { sizeOf } from "../threads.ts";
 import type { ComparedProblem } from "./comparison.ts";
 import { type Contest, caveatIn, curveOf, describeRun, type Entry, finishAll, skip } from "./contest.ts";
@@ -19,10 +19,10 @@ export function ownModelContest(
   model: CheckedModel,
   formulations: readonly Formulation[],
 ): Contest {
-  const fitting = formulations.filter((formulation) => !obstacle(formulation, model));
+  const fitting = formulations.filter((formulation) => !misfitAtAnyOrder(formulation, model));
   const skipped = formulations
     .filter((f) => !fitting.includes(f))
-    .map((f) => skip(name, f, obstacle(f, model)));
+    .map((f) => skip(name, f, misfitAtAnyOrder(f, model)));
   // The table shows which runs had their order raised, so they need not each say so.
   const listed = fitting.map((formulation) => ({
     formulation,

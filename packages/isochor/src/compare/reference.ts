@@ -1,9 +1,9 @@
 import { cellDimension, MeshError, nodeCount, refine } from "@isochor/mesh";
-import { curesOf, fillersOf, misfit, raiseOrder } from "../fit.ts";
 import type { CheckedModel } from "../model/checked.ts";
 import { ModelError } from "../model/errors.ts";
 import { remesh } from "../model/remesh.ts";
 import type { Result } from "../result.ts";
+import { curesOf, fillersOf, misfit, raiseOrder } from "../suitability.ts";
 import type { Entry } from "./contest.ts";
 
 /** A refined linear mesh is also made quadratic, unless that would give it more nodes than this. */

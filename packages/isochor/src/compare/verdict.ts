@@ -1,4 +1,4 @@
-import { describeMoment } from "../progress.ts";
+import { describeMoment } from "../moments.ts";
 import type { Finding, Moment } from "../result.ts";
 import { describeExcess, LOCKING, percent, SHEAR_LOCKING } from "../stiffness.ts";
 import type { Verdict } from "./comparison.ts";

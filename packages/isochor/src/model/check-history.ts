@@ -2,7 +2,6 @@
 import type { History, InternalVariable } from "@isochor/materials";
 import type { CheckedModel } from "./checked.ts";
 import { fault } from "./errors.ts";
-import { lawOf } from "./law.ts";
 
 const HAVE: Record<InternalVariable, string> = {
   plasticStrain: "von-mises, perzyna and leonov",
@@ -10,14 +9,6 @@ const HAVE: Record<InternalVariable, string> = {
   damage: "laws with mullins",
   dissipation: "plastic, viscous and mullins laws",
 };
-
-export function historiesOf({ materials }: Pick<CheckedModel, "materials">): History[] {
-  return materials.flatMap(({ spec }) => lawOf(spec).history ?? []);
-}
-
-export function flows(model: CheckedModel): boolean {
-  return historiesOf(model).some(({ variables }) => variables.plasticStrain);
-}
 
 export function checkHistory(
   histories: readonly History[],

@@ -1,4 +1,5 @@
-import { type Material, type MaterialSpec, material } from "@isochor/materials";
+import { type History, type Material, type MaterialSpec, material } from "@isochor/materials";
+import type { CheckedModel } from "./checked.ts";
 
 const compiled = new WeakMap<MaterialSpec, Material>();
 
@@ -6,4 +7,13 @@ const compiled = new WeakMap<MaterialSpec, Material>();
 export function lawOf(spec: MaterialSpec): Material {
   if (!compiled.has(spec)) compiled.set(spec, material(spec));
   return compiled.get(spec) as Material;
+}
+
+export function historiesOf({ materials }: Pick<CheckedModel, "materials">): History[] {
+  return materials.flatMap(({ spec }) => lawOf(spec).history ?? []);
+}
+
+/** Whether any of its materials is plastic. */
+export function flows(model: CheckedModel): boolean {
+  return historiesOf(model).some(({ variables }) => variables.plasticStrain);
 }

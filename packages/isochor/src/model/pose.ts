@@ -2,8 +2,8 @@ import type { Formulation, Probe, Problem } from "@isochor/kernel";
 import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
 import type { CheckedModel } from "./checked.ts";
 import { directionsAt } from "./fibres.ts";
-import { poseStages } from "./history.ts";
 import { lawOf } from "./law.ts";
+import { poseStages } from "./pose-stages.ts";
 import { facetsOf } from "./selections.ts";
 
 /** The kernel's view of a model. */

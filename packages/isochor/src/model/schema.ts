@@ -41,7 +41,7 @@ const vector = listOf(number, "numbers, one for each axis");
 
 const rangeMessage = expecting("a number or a pair [from, to]");
 const range = z.union([number, z.array(number, rangeMessage).length(2)], rangeMessage).optional();
-export const selection = z.union(
+const selection = z.union(
   // An unnamed Gmsh group goes by its number, which YAML reads as one.
   [z.string(), z.int().transform(String), object({ x: range, y: range, z: range })],
   expecting("a set's name, or ranges such as {x: [0, 0.5], y: 1}"),

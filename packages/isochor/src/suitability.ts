@@ -1,12 +1,12 @@
+// Which formulations suit a model, and what a model needs to suit one.
 import { type Formulation, misfitOf } from "@isochor/kernel";
 import { type CellType, elevate, MeshError, referenceCell } from "@isochor/mesh";
 import { build, formulations } from "./built-in.ts";
 import { describeCrowding } from "./crowding.ts";
-import { flows } from "./model/check-history.ts";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, list, placing } from "./model/errors.ts";
 import { structureOf } from "./model/formulation.ts";
-import { lawOf } from "./model/law.ts";
+import { flows, lawOf } from "./model/law.ts";
 import { remesh } from "./model/remesh.ts";
 
 /** Those that do not lock, in the order that they are tried when a model names none. */
@@ -72,12 +72,12 @@ function crowding(formulation: Formulation, model: CheckedModel): string | undef
 
 function lockingFreeFor(model: CheckedModel): Formulation[] {
   return (model.structure || flows(model) ? curesOf(model) : LOCKING_FREE).filter(
-    (formulation) => !obstacle(formulation, model) && !crowding(formulation, model),
+    (formulation) => !misfitAtAnyOrder(formulation, model) && !crowding(formulation, model),
   );
 }
 
 /** Why a formulation cannot solve a model, on its own cells or on quadratic ones; nothing if it can. */
-export function obstacle(formulation: Formulation, model: CheckedModel): string | undefined {
+export function misfitAtAnyOrder(formulation: Formulation, model: CheckedModel): string | undefined {
   const own = misfit(formulation, model);
   const raised =
     own &&
@@ -113,12 +113,12 @@ export function adapt(model: CheckedModel, formulation: Formulation): CheckedMod
     );
   if (!misfit(formulation, model)) return model;
   const cells = list(cellTypesOf(model));
-  const reason = obstacle(formulation, model);
+  const reason = misfitAtAnyOrder(formulation, model);
   if (reason && formulation.forSurfaces)
     throw fault(["formulation"], `${formulation.name} ${reason}. ${surfaceCure(model)}.`);
   if (reason) {
     const cures = lockingFreeFor(model);
-    const all = formulations.filter((other) => !obstacle(other, model));
+    const all = formulations.filter((other) => !misfitAtAnyOrder(other, model));
     const others = (cures.length > 0 ? cures : all).map(({ name }) => name);
     const cure =
       others.length > 0

@@ -16,7 +16,7 @@ export function describeMoment({ loadFactor, time, stage }: Moment, digits = 3):
 }
 
 /** How hard the body is worked. */
-export function intensityOf({ work }: Pick<Step, "work">): number {
+function intensityOf({ work }: Pick<Step, "work">): number {
   return Math.abs(work.loads) + Math.abs(work.constraints);
 }
 
