@@ -4,7 +4,7 @@ import { recipeOf } from "../built-in.ts";
 import type { CheckedModel } from "../model/checked.ts";
 import { list } from "../model/errors.ts";
 import { isLoading, isMoving } from "../model/pose-stages.ts";
-import { surfaceWithin } from "../model/selections.ts";
+import { members, surfaceWithin } from "../model/selections.ts";
 import type { Result } from "../result.ts";
 import { adapt, cellTypesOf, cureFor, misfitAtAnyOrder } from "../suitability.ts";
 import { sizeOf } from "../threads.ts";
@@ -104,13 +104,13 @@ const SINGULAR =
   "A force or a movement at single nodes has no limit as the mesh is refined, so the errors here are rough. Spread it over an area.";
 
 function isSingular({ mesh, stages }: CheckedModel): boolean {
-  const members = (set: string): MeshSet => mesh.sets.get(set) as MeshSet;
   const isBare = ({ nodes, facets, cells }: MeshSet): boolean =>
     facets.length + cells.length === 0 && surfaceWithin(mesh, nodes).length === 0;
   return stages.some(
     ({ loads, constraints }) =>
       loads.some(
-        (load) => "forces" in load && isLoading(load) && members(load.set).nodes.length < load.nodes.length,
-      ) || constraints.some((constraint) => isMoving(constraint) && isBare(members(constraint.set))),
+        (load) =>
+          "forces" in load && isLoading(load) && members(mesh, load.set).nodes.length < load.nodes.length,
+      ) || constraints.some((constraint) => isMoving(constraint) && isBare(members(mesh, constraint.set))),
   );
 }

@@ -1,10 +1,12 @@
 // What holds each node, as the stages change it.
+
 import type { Constraint } from "@isochor/kernel";
-import type { Mesh, MeshSet } from "@isochor/mesh";
+import type { Mesh } from "@isochor/mesh";
 import { dot } from "@isochor/tensor";
 import { holdsOf, PARALLEL, Span, vectorOf } from "./bases.ts";
 import type { CheckedConstraint } from "./checked.ts";
 import type { AmplitudeSpec } from "./model.ts";
+import { members } from "./selections.ts";
 
 /** A load or a constraint as the last stage left it. */
 export interface InForce<Entry> {
@@ -25,7 +27,7 @@ export type Holds = Map<string, InForce<Held>>;
 
 export function hold(all: Map<string, Holds>, constraint: CheckedConstraint, mesh: Mesh): void {
   const { set, direction: bearing, displacement: given, amplitude, director } = constraint;
-  (mesh.sets.get(set) as MeshSet).nodes.forEach((node, place) => {
+  members(mesh, set).nodes.forEach((node, place) => {
     const value = typeof given === "object" ? given[place] : given;
     const held: Holds = all.get(`${node} ${director}`) ?? new Map();
     all.set(`${node} ${director}`, held);

@@ -1,10 +1,10 @@
 // A model says what changes in each stage. The kernel wants all that acts in it.
 import type { Amplitude, Load, Stage } from "@isochor/kernel";
-import type { Mesh, MeshSet } from "@isochor/mesh";
+import type { Mesh } from "@isochor/mesh";
 import type { CheckedConstraint, CheckedLoad, CheckedModel, CheckedMove, CheckedStage } from "./checked.ts";
 import { type Holds, hold, type InForce } from "./holds.ts";
 import type { AmplitudeSpec } from "./model.ts";
-import { facetsOf } from "./selections.ts";
+import { facetsOf, members } from "./selections.ts";
 import { type Stop, stopsOf, tabulate } from "./timetable.ts";
 
 export function poseStages({ mesh, stages }: CheckedModel): Stage[] {
@@ -69,7 +69,7 @@ function levelAfter(amplitude: Amplitude): number {
 function posed(load: CheckedLoad, amplitude: Amplitude, mesh: Mesh): Load[] {
   if ("forces" in load)
     return load.nodes.map((node, k) => ({ nodes: [node], force: load.forces[k], amplitude }));
-  const { cells } = mesh.sets.get(load.set) as MeshSet;
+  const { cells } = members(mesh, load.set);
   return [
     "bodyForce" in load || "centrifugal" in load
       ? { ...load, cells, amplitude }

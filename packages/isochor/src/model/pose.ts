@@ -1,10 +1,10 @@
 import type { Formulation, Probe, Problem } from "@isochor/kernel";
-import { locate, type Mesh, type MeshSet } from "@isochor/mesh";
+import { locate } from "@isochor/mesh";
 import type { CheckedModel } from "./checked.ts";
 import { directionsAt } from "./fibres.ts";
 import { lawOf } from "./law.ts";
 import { poseStages } from "./pose-stages.ts";
-import { facetsOf } from "./selections.ts";
+import { facetsOf, members } from "./selections.ts";
 
 /** The kernel's view of a model. */
 export function poseProblem(model: CheckedModel, formulation: Formulation): Problem {
@@ -37,8 +37,4 @@ export function poseProbes({ mesh, probes }: CheckedModel): [name: string, probe
     if ("point" in probe) return [probe.name, { quantity: probe.quantity, ...locate(mesh, probe.point) }];
     return [probe.name, "set" in probe ? { ...probe, nodes: members(mesh, probe.set).nodes } : probe];
   });
-}
-
-function members(mesh: Mesh, set: string): MeshSet {
-  return mesh.sets.get(set) as MeshSet;
 }

@@ -1,8 +1,10 @@
 // Carries a model to a finer mesh. Sets follow by themselves; what is given node by node has to be led.
+
 import { surfacePoints } from "@isochor/kernel";
-import { facetNodes, type Mesh, type MeshSet } from "@isochor/mesh";
+import { facetNodes, type Mesh } from "@isochor/mesh";
 import { gmres } from "@isochor/sparse";
 import type { CheckedConstraint, CheckedLoad, CheckedModel, NodalForces } from "./checked.ts";
+import { members } from "./selections.ts";
 
 /** `change` must keep the nodes' indices, and place new ones by the cells' shape functions. */
 export function remesh(model: CheckedModel, change: (mesh: Mesh) => Mesh): CheckedModel {
@@ -17,14 +19,18 @@ export function remesh(model: CheckedModel, change: (mesh: Mesh) => Mesh): Check
     const { set, displacement } = constraint;
     if (typeof displacement !== "object") return constraint;
     const field = new Float64Array(coordinates.length);
-    for (const [k, node] of members(model, set).nodes.entries()) field[dimension * node] = displacement[k];
+    for (const [k, node] of members(model.mesh, set).nodes.entries())
+      field[dimension * node] = displacement[k];
     const values = interpolate(field);
-    return { ...constraint, displacement: members(finer, set).nodes.map((node) => values[dimension * node]) };
+    return {
+      ...constraint,
+      displacement: members(finer.mesh, set).nodes.map((node) => values[dimension * node]),
+    };
   };
 
   /** Forces that cover a surface stand for a traction on it: the one whose nodal forces they are. */
   const spread = (load: CheckedLoad & NodalForces): NodalForces => {
-    const covered = new Set(members(model, load.set).nodes);
+    const covered = new Set(members(model.mesh, load.set).nodes);
     if (covered.size === 0) return load;
     const [b, traction] = [0, 1].map(() => new Float64Array(coordinates.length));
     const lone = [...load.nodes.keys()].filter((k) => !covered.has(load.nodes[k]));
@@ -41,7 +47,7 @@ export function remesh(model: CheckedModel, change: (mesh: Mesh) => Mesh): Check
     });
     const forces = new Float64Array(finer.mesh.coordinates.length);
     surfaceMass(finer, load.set)(interpolate(traction), forces);
-    const { nodes } = members(finer, load.set);
+    const { nodes } = members(finer.mesh, load.set);
     return {
       nodes: [...lone.map((k) => load.nodes[k]), ...nodes],
       forces: [
@@ -59,17 +65,13 @@ export function remesh(model: CheckedModel, change: (mesh: Mesh) => Mesh): Check
   return { ...finer, stages };
 }
 
-function members({ mesh }: CheckedModel, set: string): MeshSet {
-  return mesh.sets.get(set) as MeshSet;
-}
-
 /** From a traction's values at the nodes of a surface to its nodal forces. */
 function surfaceMass(
   model: CheckedModel,
   set: string,
 ): (traction: Float64Array, forces: Float64Array) => void {
   const { dimension } = model.mesh;
-  const points = members(model, set).facets.flatMap((facet) => {
+  const points = members(model.mesh, set).facets.flatMap((facet) => {
     const nodes = facetNodes(model.mesh, facet);
     return surfacePoints(model, facet).map(({ shapeValues, area }) => ({
       nodes,

@@ -40,8 +40,8 @@ export class Selections {
   /** Returns the name of the new set. */
   add(on: Selection, need: Need, path: Path): string {
     const set = typeof on === "string" ? this.named(on, need, path) : this.inRanges(on, need, path);
-    const members = need === "surface" ? "facets" : need;
-    if (set[members].length === 0) throw fault(path, this.whyEmpty(on, members));
+    const kind = need === "surface" ? "facets" : need;
+    if (set[kind].length === 0) throw fault(path, this.whyEmpty(on, kind));
     if (need === "surface" && !this.onSurface(set.facets)) {
       throw fault(
         path,
@@ -106,16 +106,19 @@ export class Selections {
     return facets.every((facet) => this.surface?.has(key(facet)));
   }
 
-  private whyEmpty(on: Selection, members: "cells" | "facets" | "nodes"): string {
+  private whyEmpty(on: Selection, kind: "cells" | "facets" | "nodes"): string {
     if (typeof on === "string") {
-      const fitting = [...this.source.sets]
-        .filter(([, set]) => set[members].length > 0)
-        .map(([name]) => name);
-      return `the set ${quote(on)} has no ${members}. ${fitting.length > 0 ? suggest("", fitting) : "Give ranges, such as {x: [0, 1]}."}`;
+      const fitting = [...this.source.sets].filter(([, set]) => set[kind].length > 0).map(([name]) => name);
+      return `the set ${quote(on)} has no ${kind}. ${fitting.length > 0 ? suggest("", fitting) : "Give ranges, such as {x: [0, 1]}."}`;
     }
-    const inside = members === "nodes" ? "inside" : "wholly inside";
-    return `no ${members} lie ${inside} ${quote(on)}. Widen the ranges or refine the mesh; it spans ${describeSpan(this.source)}.`;
+    const inside = kind === "nodes" ? "inside" : "wholly inside";
+    return `no ${kind} lie ${inside} ${quote(on)}. Widen the ranges or refine the mesh; it spans ${describeSpan(this.source)}.`;
   }
+}
+
+/** One of the sets that a checked model names. */
+export function members(mesh: Mesh, set: string): MeshSet {
+  return mesh.sets.get(set) as MeshSet;
 }
 
 const surfaces = new WeakMap<Mesh["cells"], Facet[]>();
@@ -134,7 +137,7 @@ export function surfaceWithin(mesh: Mesh, nodes: readonly number[]): Facet[] {
 
 /** What a load or an obstacle meets of a set: on a surface in space its cells, if it has any. */
 export function facetsOf(mesh: Mesh, set: string): readonly Facet[] {
-  const { cells, facets } = mesh.sets.get(set) as MeshSet;
+  const { cells, facets } = members(mesh, set);
   return isSurface(mesh) && cells.length > 0 ? cells.map((cell) => ({ cell, side: FACE })) : facets;
 }
 
