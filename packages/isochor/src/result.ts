@@ -23,7 +23,7 @@ export interface State {
 export interface Moment {
   /** The share of the full load, from 0 to 1. A second stage takes it from 1 to 2, and so on. */
   readonly loadFactor: number;
-  /** This and the stage's name are given if the model has several stages, or an amplitude. */
+  /** This and the stage's name are given if the model has several stages, an amplitude or a viscous material. */
   readonly time?: number;
   readonly stage?: string;
 }

@@ -18,7 +18,7 @@ interface Range {
   readonly label: string;
   readonly low: number;
   readonly high: number;
-  /** Set if its middle means nothing special to either side, as a pressure of zero does. */
+  /** Set if its middle is neutral, as a pressure of zero is. */
   readonly diverging?: boolean;
 }
 

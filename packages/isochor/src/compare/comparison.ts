@@ -37,7 +37,7 @@ export interface Quantity {
 
 export interface CurvePoint {
   readonly loadFactor: number;
-  /** If the model has several stages, or an amplitude. */
+  /** If the model has several stages, an amplitude or a viscous material. */
   readonly time?: number;
   readonly value: number;
 }

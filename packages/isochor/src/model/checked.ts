@@ -24,7 +24,7 @@ export interface CheckedModel {
   readonly stability: boolean;
   /** One at least. */
   readonly stages: readonly CheckedStage[];
-  /** Whether it has stages or amplitudes, so that a share of the load would not say where it is. */
+  /** Whether it has stages, amplitudes or viscosity, so that a share of the load would not say where it is. */
   readonly timed: boolean;
   readonly probes: readonly CheckedProbe[];
   readonly warnings: readonly string[];

@@ -202,7 +202,7 @@ export type LoadSpec = {
   | { readonly on?: Selection; readonly pressure: number }
   /** On a shell's edge, per reference length, about an axis that keeps its direction. */
   | { readonly on: Selection; readonly moment: readonly number[] }
-  /** The same, per deformed length of an edge in a plane analysis. */
+  /** As `pressure`, but per deformed length of an edge in a plane analysis. */
   | { readonly on: Selection; readonly linePressure: number }
   /** Dead, on each node of the set: one vector for all, or one for each in the mesh's order. */
   | { readonly on: Selection; readonly force: readonly number[] | readonly (readonly number[])[] }
