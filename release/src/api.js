@@ -8,10 +8,10 @@ import { packages, root } from "./packages.js";
 
 export const REPORTS = join(root, "release/api");
 
-/** A path under `internal` is for our own apps, and is promised to nobody. */
+/** A path under `internal` is for our own packages, and is promised to nobody. */
 const entries = packages.flatMap(({ name, folder, exports = {} }) =>
   Object.entries(exports)
-    .filter(([path]) => !path.startsWith("./internal/"))
+    .filter(([path]) => path.split("/")[1] !== "internal")
     .map(([path, { types }]) => ({
       folder,
       types: join(folder, types),

@@ -1,13 +1,6 @@
 import { formatValue } from "@isochor/report/internal/format";
-import {
-  describeMoment,
-  ModelError,
-  peakOf,
-  type Result,
-  type SolveOptions,
-  type Step,
-  solve,
-} from "isochor";
+import { ModelError, type Result, type SolveOptions, type Step, solve } from "isochor";
+import { describeMoment, peakOf } from "isochor/internal";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { loadPlugins } from "./plugins.ts";

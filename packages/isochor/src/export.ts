@@ -1,12 +1,7 @@
 import { type Field, writeCsv, writeVtu } from "@isochor/io";
 import type { FieldValues } from "@isochor/kernel";
-import { componentNames, STRESS_COMPONENTS } from "./model/quantities.ts";
+import { componentLabel, STRESS_COMPONENTS } from "./model/quantities.ts";
 import type { State, Step } from "./result.ts";
-
-/** What tables call one of a probe's numbers, such as "tip y". */
-export function componentLabel(probe: string, values: readonly unknown[], component: number): string {
-  return `${probe} ${componentNames(values.length)[component]}`.trimEnd();
-}
 
 /** The undeformed mesh with every field at nodes and in cells, for ParaView. */
 export function toVtu({ mesh, displacement, reaction, fields, contact, modes = [] }: State): string {

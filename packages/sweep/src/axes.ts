@@ -1,5 +1,6 @@
 // The entries of a study's `vary`.
-import { checkKeys, expected, fault, type Path } from "./errors.ts";
+import { fault, type Path } from "isochor/internal";
+import { checkKeys, expected } from "./errors.ts";
 import { isRecord } from "./plain.ts";
 import { valuesOf } from "./range.ts";
 import type { Label } from "./results.ts";

@@ -1,21 +1,14 @@
 import { suggest } from "@isochor/formula";
 import { type Fault, ModelError } from "isochor";
-
-export type Path = Fault["path"];
+import { expecting, fault, type Path } from "isochor/internal";
 
 /** A queue, a store or an option cannot be used. The message gives the cure, and never a password. */
 export class SweepError extends Error {
   override readonly name = "SweepError";
 }
 
-export function fault(path: Path, message: string): ModelError {
-  return new ModelError([{ path, message }]);
-}
-
 export function expected(path: Path, value: unknown, what: string): ModelError {
-  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "");
-  const shown = text.length > 80 ? `${text.slice(0, 80)}…` : text;
-  return fault(path, value === undefined ? `missing. Give ${what}.` : `${shown} will not do. Give ${what}.`);
+  return fault(path, expecting(what).error({ input: value }));
 }
 
 export function checkKeys(data: object, known: readonly string[], path: Path, hint = ""): void {

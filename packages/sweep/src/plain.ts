@@ -1,4 +1,4 @@
-import { fault, type Path } from "./errors.ts";
+import { fault, type Path } from "isochor/internal";
 
 const DEEPEST = 32;
 

@@ -1,4 +1,5 @@
-import { expected, fault, type Path } from "./errors.ts";
+import { fault, type Path } from "isochor/internal";
+import { expected } from "./errors.ts";
 import { formatCount, LIMITS } from "./limits.ts";
 
 /** The values of a `Range`. They are rounded, so that 0.3 is the number, and the run, that a list would give. */

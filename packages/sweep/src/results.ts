@@ -1,4 +1,4 @@
-import { componentLabel } from "isochor";
+import { componentLabel } from "isochor/internal";
 import type { Outcome, Status } from "./outcome.ts";
 
 /** A number as it is, the name of a case, or any other value as text. */

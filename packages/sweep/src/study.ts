@@ -1,6 +1,7 @@
 import type { Model } from "isochor";
+import { fault } from "isochor/internal";
 import { type CheckedAxis, checkAxis, checkChanges, type Setting } from "./axes.ts";
-import { checkKeys, expected, fault } from "./errors.ts";
+import { checkKeys, expected } from "./errors.ts";
 import { formatCount, LIMITS } from "./limits.ts";
 import { isRecord, plain } from "./plain.ts";
 

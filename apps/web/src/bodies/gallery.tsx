@@ -1,6 +1,6 @@
 import { colourBar } from "@isochor/report/charts";
 import { formatError, formatVerdict } from "@isochor/report/internal/format";
-import { describeMoment } from "isochor";
+import { describeMoment } from "isochor/internal";
 import type { JSX } from "preact";
 import { Choice, Slider, Tick } from "../parts/controls.tsx";
 import { Drawing, FigureExports } from "../parts/figure.tsx";

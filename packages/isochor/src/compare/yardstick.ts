@@ -1,6 +1,7 @@
 // What a user's model is judged by, where no benchmark says.
-import { componentLabel } from "../export.ts";
+
 import type { CheckedModel } from "../model/checked.ts";
+import { componentLabel } from "../model/quantities.ts";
 import { loadedSteps, peakOf } from "../moments.ts";
 import type { Result, Step } from "../result.ts";
 import { excess, excessStiffness } from "../stiffness.ts";

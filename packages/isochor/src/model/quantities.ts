@@ -8,6 +8,11 @@ export function componentNames(count: number): string[] {
   return count === 6 ? STRESS_COMPONENTS : ["x", "y", "z"].slice(0, count);
 }
 
+/** What tables call one of a probe's numbers, such as "tip y". */
+export function componentLabel(probe: string, values: readonly unknown[], component: number): string {
+  return `${probe} ${componentNames(values.length)[component]}`.trimEnd();
+}
+
 export function componentsOf(quantity: Probe["quantity"], dimension: number): string[] {
   const isVector =
     ["displacement", "reaction", "contactForce"].includes(quantity) ||

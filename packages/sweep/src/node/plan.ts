@@ -1,9 +1,10 @@
 // A study with its model and files read: all that is needed to make any run's task.
 import { dirname, relative } from "node:path";
 import { formatOf } from "@isochor/io";
-import { ModelError, readDocument } from "isochor";
+import { ModelError } from "isochor";
+import { fault, type Path, readDocument } from "isochor/internal";
 import type { Setting } from "../axes.ts";
-import { expected, fault, type Path } from "../errors.ts";
+import { expected } from "../errors.ts";
 import { formatSize, LIMITS } from "../limits.ts";
 import { isRecord, plain } from "../plain.ts";
 import { type CheckedStudy, choiceAt, settingsOf } from "../study.ts";

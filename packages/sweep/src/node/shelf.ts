@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { FileError, filesBeside, formatOf, readMesh } from "@isochor/io";
-import { fault, type Path } from "../errors.ts";
+import { fault, type Path } from "isochor/internal";
 import { formatSize, LIMITS } from "../limits.ts";
 import { hashOf, type Job } from "./job.ts";
 

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { readDocument } from "isochor";
+import { readDocument } from "isochor/internal";
 import { SweepError } from "../errors.ts";
 import { isFinal, type Status } from "../outcome.ts";
 import { quantitiesOf, type Run, type Sweep } from "../results.ts";
