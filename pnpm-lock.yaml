@@ -648,9 +648,6 @@ importers:
       '@isochor/mesh':
         specifier: workspace:*
         version: link:../mesh
-      '@isochor/sweep':
-        specifier: workspace:*
-        version: link:../sweep
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

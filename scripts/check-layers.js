@@ -18,8 +18,7 @@ const LAYERS = [
     "packages/shell",
   ],
   ["packages/isochor"],
-  ["packages/sweep"],
-  ["packages/report", "verification"],
+  ["packages/sweep", "packages/report", "verification"],
   ["apps/web"],
   ["apps/cli", "apps/bench"],
 ];

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { formatValue } from "@isochor/report/internal/format";
-import { curvesCsv, type Run, readQuantity, runsCsv, type Sweep, sweepJson } from "@isochor/sweep";
+import { atFullLoad, formatStatuses } from "@isochor/report/internal/sweep-data";
+import { curvesCsv, type Run, runsCsv, type Sweep, sweepJson } from "@isochor/sweep";
 import { type SweepProgress, sweep } from "@isochor/sweep/node";
 import { EXIT } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
@@ -47,11 +48,9 @@ function showProgress({ done, ...counts }: SweepProgress): void {
   progress(`${done} of ${describeCounts(counts)}`, part(done) > part(done - 1));
 }
 
-function describeCounts({ runs, reused, ...statuses }: Sweep["counts"]): string {
-  const parts = Object.entries(statuses).flatMap(([status, count]) =>
-    count > 0 ? `${count} ${status}` : [],
-  );
-  return `${counted(runs, "run")}${parts.length > 0 ? ": " : ""}${parts.join(", ")}${reused > 0 ? `; ${reused} from the store` : ""}`;
+function describeCounts(counts: Sweep["counts"]): string {
+  const statuses = formatStatuses(counts);
+  return `${counted(counts.runs, "run")}${statuses && `: ${statuses}`}${counts.reused > 0 ? `; ${counts.reused} from the store` : ""}`;
 }
 
 function printSweep({ title, axes, quantities, counts, runs }: Sweep): void {
@@ -73,11 +72,7 @@ function printSweep({ title, axes, quantities, counts, runs }: Sweep): void {
       ...quantities
         .filter(({ negligible }) => !negligible)
         .slice(0, MOST_QUANTITIES)
-        .map((quantity) =>
-          numbers(quantity.name, (run) =>
-            run.status === "converged" ? readQuantity(run, quantity) : undefined,
-          ),
-        ),
+        .map((quantity) => numbers(quantity.name, (run) => atFullLoad(run, quantity))),
       {
         title: "status",
         text: ({ status, findings }) => [status, ...findings].join(", "),

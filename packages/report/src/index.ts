@@ -1,5 +1,4 @@
 import type { Diagnosis } from "@isochor/diagnostics";
-import type { Sweep } from "@isochor/sweep";
 import type { ComparedProblem, Comparison } from "isochor";
 import { parseHTML } from "linkedom";
 import { diagnosisSections } from "./diagnosis.ts";
@@ -8,6 +7,7 @@ import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
 import { page } from "./page.ts";
 import { shapeGallery } from "./shapes.ts";
+import type { SweepData } from "./sweep-data.ts";
 import { sweepSection } from "./sweep-section.ts";
 import { overview, runTable } from "./tables.ts";
 
@@ -19,7 +19,7 @@ One that <span class="verdict checkerboards">checkerboards</span> has a pressure
 <span class="verdict hourglasses">hourglasses</span> has nodes that zigzag. Each verdict comes from what was measured.</p>`;
 
 /** A comparison, a diagnosis, a sweep or several, as one HTML page, which has no scripts and fetches nothing. */
-export function renderReport(content: Partial<Comparison & Diagnosis & { sweep: Sweep }>): string {
+export function renderReport(content: Partial<Comparison & Diagnosis & { sweep: SweepData }>): string {
   const { runs = [], skipped = [], studies = [], infSups = [], spectra = [], sweep } = content;
   const problems = (content.problems ?? []).filter(({ name }) =>
     runs.some(({ problem }) => problem === name),

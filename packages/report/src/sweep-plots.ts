@@ -1,8 +1,9 @@
 // Each quantity against one axis of a sweep, with a line for each value of a second, and a plot for each of the rest.
-import { type Axis, type Label, type Run, readQuantity, type Sweep } from "@isochor/sweep";
+
 import * as Plot from "@observablehq/plot";
 import { formatTick } from "./format.ts";
 import { keyOf } from "./key.ts";
+import { atFullLoad, type Label, type SweepAxis, type SweepData, type SweepRun } from "./sweep-data.ts";
 
 const WIDTH = 400;
 const MOST_QUANTITIES = 6;
@@ -21,7 +22,7 @@ interface Mark {
 }
 
 export function sweepPlots(
-  { axes, quantities, runs }: Sweep,
+  { axes, quantities, runs }: SweepData,
   document: Document,
 ): { plots: { caption: string; plot: Element }[]; omission?: string } {
   const { across, lines, rest } = arrange(axes);
@@ -29,8 +30,11 @@ export function sweepPlots(
   const measures = [
     ...probes
       .slice(0, MOST_QUANTITIES)
-      .map((own) => ({ name: own.name, of: (run: Run) => readQuantity(run, own) })),
-    { name: "Newton iterations", of: (run: Run) => run.iterations },
+      .map((own) => ({ name: own.name, of: (run: SweepRun) => atFullLoad(run, own) })),
+    {
+      name: "Newton iterations",
+      of: (run: SweepRun) => (run.status === "converged" ? run.iterations : undefined),
+    },
   ];
   const panels = new Map<string, Mark[]>();
   let isCut = probes.length > MOST_QUANTITIES;
@@ -41,7 +45,7 @@ export function sweepPlots(
     const line = lines ? lines.values.indexOf(run.values[lines.name]) : 0;
     if (line < 0 || !across.values.includes(x) || !panels.has(caption)) isCut = true;
     else {
-      const ys = measures.map(({ of }) => (run.status === "converged" ? of(run) : undefined) ?? Number.NaN);
+      const ys = measures.map(({ of }) => of(run) ?? Number.NaN);
       panels.get(caption)?.push({ x, ys, line, isSuspect: run.findings.length > 0 });
     }
   }
@@ -58,14 +62,14 @@ export function sweepPlots(
   return { plots, omission: isCut ? "There is too much to draw, so the plots show a sample." : undefined };
 }
 
-function isNumeric({ values }: Axis): boolean {
+function isNumeric({ values }: SweepAxis): boolean {
   return values.every((value) => typeof value === "number");
 }
 
 /** Across goes the longest axis of numbers. The lines are the formulations, if those vary. */
-function arrange(axes: readonly Axis[]): { across: Axis; lines?: Axis; rest: Axis[] } {
-  const varies = ({ values }: Axis): number => Number(values.length > 1);
-  const isFormulation = ({ name }: Axis): number => Number(name === "formulation");
+function arrange(axes: readonly SweepAxis[]): { across: SweepAxis; lines?: SweepAxis; rest: SweepAxis[] } {
+  const varies = ({ values }: SweepAxis): number => Number(values.length > 1);
+  const isFormulation = ({ name }: SweepAxis): number => Number(name === "formulation");
   const [across, ...others] = axes.toSorted(
     (a, b) =>
       varies(b) - varies(a) ||
@@ -82,7 +86,7 @@ function arrange(axes: readonly Axis[]): { across: Axis; lines?: Axis; rest: Axi
 }
 
 /** Evenly, with both ends. */
-function sample({ name, values }: Axis, most: number): Axis {
+function sample({ name, values }: SweepAxis, most: number): SweepAxis {
   const length = Math.min(values.length, most);
   const stride = (values.length - 1) / (length - 1 || 1);
   return { name, values: Array.from({ length }, (_, k) => values[Math.round(k * stride)]) };
@@ -107,7 +111,7 @@ function decadesOf(values: readonly number[]): number[] | undefined {
   );
 }
 
-function level(axis: Axis): Plot.ScaleOptions {
+function level(axis: SweepAxis): Plot.ScaleOptions {
   if (!isNumeric(axis)) return { type: "point", domain: axis.values, tickFormat: (x) => shorten(x, 18) };
   const values = axis.values as number[];
   const decades = decadesOf(values);
@@ -133,8 +137,8 @@ function draw(
   marks: readonly Mark[],
   y: Plot.ScaleOptions,
   measure: number,
-  across: Axis,
-  lines: Axis | undefined,
+  across: SweepAxis,
+  lines: SweepAxis | undefined,
   document: Document,
 ): Element {
   const entries = (lines?.values ?? []).map((value, k) => ({

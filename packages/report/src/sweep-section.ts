@@ -1,7 +1,7 @@
-import { type Run, readQuantity, type Sweep } from "@isochor/sweep";
 import { formatValue } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { table } from "./html-table.ts";
+import { atFullLoad, formatStatuses, type SweepData, type SweepRun } from "./sweep-data.ts";
 import { sweepPlots } from "./sweep-plots.ts";
 
 const MOST_ROWS = 500;
@@ -10,16 +10,13 @@ const MOST_REMARKS = 20;
 const MOST_NUMBERS = 10;
 
 /** Its size is bounded, however many runs there are. */
-export function sweepSection(sweep: Sweep, document: Document): Html {
+export function sweepSection(sweep: SweepData, document: Document): Html {
   const { title, version, axes, counts } = sweep;
-  const { runs, reused: _, ...statuses } = counts;
-  const tally = Object.entries(statuses).flatMap(([status, count]) =>
-    count > 0 ? `${count} ${status}` : [],
-  );
+  const { runs } = counts;
   const { plots, omission } = sweepPlots(sweep, document);
   return html`<section id="sweep">
 <h2>${title ?? "Runs"}</h2>
-<p>${axes.map(({ name, values }) => `${values.length} of ${name}`).join(" × ")}, by Isochor ${version}: ${tally.join(", ")}.</p>
+<p>${axes.map(({ name, values }) => `${values.length} of ${name}`).join(" × ")}, by Isochor ${version}: ${formatStatuses(counts)}.</p>
 <div class="plots">${plots.map(({ caption, plot }) => html`<figure><figcaption>${caption}</figcaption>${new Html(plot.outerHTML)}</figure>`)}</div>
 <p class="aside">Values are at the full load, so a run that stopped short leaves a gap. A ring marks a run that warns of locking or another fault of its elements. ${omission}</p>
 ${runTable(sweep)}
@@ -28,14 +25,12 @@ ${remarks(sweep.runs)}
 </section>`;
 }
 
-function runTable({ axes, quantities, runs }: Sweep): Html {
+function runTable({ axes, quantities, runs }: SweepData): Html {
   const shown = quantities.filter(({ negligible }) => !negligible).slice(0, MOST_QUANTITIES);
   const rows: string[][] = [];
   for (const run of runs) {
     if (rows.length === MOST_ROWS) break;
-    const numbers = shown.map((quantity) =>
-      run.status === "converged" ? readQuantity(run, quantity) : undefined,
-    );
+    const numbers = shown.map((quantity) => atFullLoad(run, quantity));
     rows.push([
       String(run.run),
       ...axes.map(({ name }) => String(run.values[name])),
@@ -52,7 +47,7 @@ function runTable({ axes, quantities, runs }: Sweep): Html {
 }
 
 /** Each failure or warning once, with the runs that gave it. The failures come first. */
-function remarks(runs: Iterable<Run>): Html {
+function remarks(runs: Iterable<SweepRun>): Html {
   type Group = Map<string, { numbers: number[]; count: number }>;
   const [failures, warnings]: Group[] = [new Map(), new Map()];
   let isCut = false;

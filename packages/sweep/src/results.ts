@@ -1,4 +1,4 @@
-import { componentLabel } from "isochor/internal";
+import { componentLabel, readComponent } from "isochor/internal";
 import type { Outcome, Status } from "./outcome.ts";
 
 /** A number as it is, the name of a case, or any other value as text. */
@@ -64,11 +64,6 @@ export function quantitiesOf(outcomes: Iterable<Outcome>): Quantity[] {
 }
 
 /** A quantity's value in a run, or in one of its steps; nothing if it has none. */
-export function readQuantity(
-  { probes }: Pick<Outcome, "probes">,
-  { name, probe, component }: Quantity,
-): number | undefined {
-  const values = Object.hasOwn(probes, probe) ? probes[probe] : [];
-  const isSame = component < values.length && componentLabel(probe, values, component) === name;
-  return isSame ? (values[component] ?? undefined) : undefined;
+export function readQuantity({ probes }: Pick<Outcome, "probes">, quantity: Quantity): number | undefined {
+  return readComponent(probes, quantity);
 }

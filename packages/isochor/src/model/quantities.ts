@@ -13,6 +13,16 @@ export function componentLabel(probe: string, values: readonly unknown[], compon
   return `${probe} ${componentNames(values.length)[component]}`.trimEnd();
 }
 
+/** The number that has the label `name`; nothing if the probe is missing, or is of another kind here. */
+export function readComponent(
+  probes: Readonly<Record<string, readonly (number | null)[]>>,
+  { name, probe, component }: { readonly name: string; readonly probe: string; readonly component: number },
+): number | undefined {
+  const values = Object.hasOwn(probes, probe) ? probes[probe] : [];
+  const isSame = component < values.length && componentLabel(probe, values, component) === name;
+  return isSame ? (values[component] ?? undefined) : undefined;
+}
+
 export function componentsOf(quantity: Probe["quantity"], dimension: number): string[] {
   const isVector =
     ["displacement", "reaction", "contactForce"].includes(quantity) ||
