@@ -7,7 +7,7 @@ import {
   formatValue,
   formatVerdict,
 } from "@isochor/report/internal/format";
-import { comparisonCsv, curvesCsv } from "@isochor/report/internal/text-tables";
+import { comparisonCsv, curvesCsv } from "@isochor/report/internal/table-files";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
 import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";

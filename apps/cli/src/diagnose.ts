@@ -9,7 +9,7 @@ import {
 } from "@isochor/diagnostics";
 import { suggest } from "@isochor/formula";
 import { writeCsv } from "@isochor/io";
-import { formatRun, formatValue } from "@isochor/report/internal/format";
+import { counted, formatRun, formatValue, type Table } from "@isochor/report/internal/format";
 import {
   infSupStudy,
   infSupTable,
@@ -17,14 +17,13 @@ import {
   SPECTRUM_TITLE,
   spectrumTable,
   studyTable,
-  type TextTable,
-} from "@isochor/report/internal/study-table";
+} from "@isochor/report/internal/study-tables";
 import { type StudyName, study, studyNames } from "@isochor/verification";
 import { type Formulation, formulations } from "isochor";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { loadPlugins } from "./plugins.ts";
-import { note, print, printJson, printTable, progress } from "./terminal.ts";
+import { note, print, printJson, printRows, progress } from "./terminal.ts";
 
 interface ElementOptions {
   readonly formulation: string;
@@ -63,17 +62,6 @@ async function findElement(options: ElementOptions): Promise<SpectrumOptions> {
   );
 }
 
-function printText({ headings, rows }: TextTable, textColumns: number): void {
-  printTable(
-    headings.map((title, k) => ({
-      title,
-      align: k < textColumns ? "left" : "right",
-      text: (row: readonly string[]) => row[k],
-    })),
-    rows,
-  );
-}
-
 export async function infSupCommand(options: ElementOptions): Promise<number> {
   const test = infSup(await findElement(options));
   if (options.json) {
@@ -88,13 +76,13 @@ export async function infSupCommand(options: ElementOptions): Promise<number> {
     `${spuriousModes}`,
     `${pressures}`,
   ]);
-  printText({ headings: ["h", "beta", "spurious modes", "pressures"], rows }, 0);
+  printRows({ headings: ["h", "beta", "spurious modes", "pressures"], words: 0, rows });
   print();
   const modes = test.levels[test.levels.length - 1].spuriousModes;
   print(
     test.stable
       ? "Stable: beta levels off, and no pressure mode is spurious."
-      : `Unstable: beta goes as h to the power ${test.rate.toFixed(2)}, and the finest mesh has ${modes} spurious pressure mode${modes === 1 ? "" : "s"}.`,
+      : `Unstable: beta goes as h to the power ${test.rate.toFixed(2)}, and the finest mesh has ${counted(modes, "spurious pressure mode")}.`,
   );
   return EXIT.done;
 }
@@ -116,7 +104,7 @@ export async function spectrumCommand(options: ElementOptions): Promise<number> 
       String(at),
       ...modes.map(({ eigenvalue }) => formatValue(eigenvalue, 3)),
     ]);
-    printText({ headings: [label, ...path[0][1].map(() => "")], rows }, 0);
+    printRows({ headings: [label, ...path[0][1].map(() => "")], words: 0, rows });
   };
   print(`The eigenvalues of one unit cell, with μ = 1: ${formatRun(result)}`);
   const count = byBulk[0].modes.length;
@@ -164,9 +152,9 @@ export function runStudies(
 }
 
 export function printDiagnosis({ studies, infSups, spectra }: Diagnosis): void {
-  const show = (title: string, description: string, table: TextTable): void => {
+  const show = (title: string, description: string, table: Table): void => {
     for (const line of ["", title, description, ""]) print(line);
-    printText(table, 2);
+    printRows(table);
   };
   for (const own of studies) show(own.title, own.description, studyTable(own));
   const { title, description } = infSupStudy(infSups);

@@ -8,12 +8,11 @@ import {
   rankingTable,
   stabilityTable,
 } from "@isochor/report/internal/material-tables";
-import { fitCsv } from "@isochor/report/internal/text-tables";
+import { fitCsv } from "@isochor/report/internal/table-files";
 import { assignments, rangeIn, valueIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
-import { printRows } from "./print-rows.ts";
-import { note, print, printJson } from "./terminal.ts";
+import { note, print, printJson, printRows } from "./terminal.ts";
 import { forAll, readTests, type TestOptions } from "./test-files.ts";
 
 interface Options
@@ -81,6 +80,7 @@ function printFit(best: Fit, ranking?: readonly Fit[]): void {
     print(RANKING_RULE);
     print();
     printRows(rankingTable(ranking));
+    print();
   }
   print(`${best.label}, to paste under materials:`);
   print();
@@ -89,5 +89,6 @@ function printFit(best: Fit, ranking?: readonly Fit[]): void {
   print(`${formatModuli(best)} ${ASSUMPTIONS[best.volume]}`);
   print();
   printRows(errorTable(best));
+  print();
   printRows(stabilityTable(best.stability));
 }

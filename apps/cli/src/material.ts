@@ -11,8 +11,7 @@ import { rangeIn } from "./assignments.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { findLaw } from "./law-source.ts";
 import { OutputFolder } from "./output-folder.ts";
-import { printRows } from "./print-rows.ts";
-import { note, print, printJson } from "./terminal.ts";
+import { note, print, printJson, printRows } from "./terminal.ts";
 
 interface Options {
   readonly on?: string;
@@ -64,12 +63,14 @@ function tabulated(options: TabulateOptions): Tabulation {
 function printTabulation(tabulation: Tabulation): void {
   print(formatMaterial(tabulation.material));
   print(formatModuli(tabulation));
-  print();
   for (const [title, table] of testTables(tabulation)) {
+    print();
     print(title);
     printRows(table);
   }
-  if (tabulation.stability.length > 0) printRows(stabilityTable(tabulation.stability));
+  if (tabulation.stability.length === 0) return;
+  print();
+  printRows(stabilityTable(tabulation.stability));
 }
 
 /** A file for each test, in a form that `fit` reads. Rows at which the law has no state are left out. */

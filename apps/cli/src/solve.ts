@@ -1,11 +1,11 @@
-import { formatValue } from "@isochor/report/internal/format";
+import { counted, formatValue } from "@isochor/report/internal/format";
 import { ModelError, type Result, type SolveOptions, type Step, solve } from "isochor";
 import { describeMoment, peakOf } from "isochor/internal";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { loadPlugins } from "./plugins.ts";
 import { Series } from "./series.ts";
-import { counted, note, print, printJson, printTable, progress } from "./terminal.ts";
+import { note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly formulation?: string;

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { formatValue } from "@isochor/report/internal/format";
+import { counted, formatValue } from "@isochor/report/internal/format";
 import { atFullLoad, formatStatuses } from "@isochor/report/internal/sweep-data";
 import { curvesCsv, type Run, runsCsv, type Sweep, sweepJson } from "@isochor/sweep";
 import { type SweepProgress, sweep } from "@isochor/sweep/node";
 import { EXIT } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
-import { type Column, counted, note, print, printPieces, printTable, progress } from "./terminal.ts";
+import { type Column, note, print, printPieces, printTable, progress } from "./terminal.ts";
 
 interface Options {
   readonly out?: string;

@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import Table from "cli-table3";
+import type { Table } from "@isochor/report/internal/format";
+import Grid from "cli-table3";
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -68,7 +69,7 @@ const NO_LINES = Object.fromEntries(
 
 export function printTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): void {
   const coloured = process.stdout.isTTY && process.stdout.hasColors();
-  const table = new Table({
+  const table = new Grid({
     head: columns.map(({ title }) => plain(title)),
     colAligns: columns.map(({ align = "left" }) => align),
     chars: NO_LINES,
@@ -85,6 +86,13 @@ export function printTable<Row>(columns: readonly Column<Row>[], rows: readonly 
   process.stdout.write(`${table.toString().replace(/ +$/gm, "")}\n`);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+export function printRows({ headings, words, rows }: Table): void {
+  printTable(
+    headings.map((title, k) => ({
+      title,
+      align: k < words ? "left" : "right",
+      text: (row: readonly string[]) => row[k],
+    })),
+    rows,
+  );
 }

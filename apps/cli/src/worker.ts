@@ -1,6 +1,7 @@
+import { counted } from "@isochor/report/internal/format";
 import { work } from "@isochor/sweep/node";
 import { EXIT } from "./exit.ts";
-import { counted, note, print, printJson, progress } from "./terminal.ts";
+import { note, print, printJson, progress } from "./terminal.ts";
 
 interface Options {
   readonly queue: string;

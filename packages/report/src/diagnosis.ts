@@ -1,5 +1,7 @@
 import type { Diagnosis, Study } from "@isochor/diagnostics";
+import type { Table } from "./format.ts";
 import { Html, html } from "./html.ts";
+import { table } from "./html-table.ts";
 import { spectrumFigure } from "./spectra.ts";
 import { studyPlots } from "./study-plots.ts";
 import {
@@ -9,16 +11,15 @@ import {
   SPECTRUM_TITLE,
   spectrumTable,
   studyTable,
-  type TextTable,
-} from "./study-table.ts";
+} from "./study-tables.ts";
 
 export function diagnosisSections({ studies, infSups, spectra }: Diagnosis, document: Document): Html[] {
-  const plotted = (study: Study, table: TextTable): Html =>
+  const plotted = (study: Study, numbers: Table): Html =>
     section(
       study.title,
       study.description,
       studyPlots(study, document).map((plot) => html`<figure>${new Html(plot.outerHTML)}</figure>`),
-      table,
+      numbers,
     );
   return [
     ...studies.map((study) => plotted(study, studyTable(study))),
@@ -36,22 +37,11 @@ export function diagnosisSections({ studies, infSups, spectra }: Diagnosis, docu
   ];
 }
 
-function section(
-  title: string,
-  description: string,
-  figures: readonly Html[],
-  { headings, rows }: TextTable,
-): Html {
-  const body = rows.map(
-    ([formulation, cell, ...values]) =>
-      html`<tr><th scope="row">${formulation}</th><td class="text">${cell}</td>${values.map((value) => html`<td>${value}</td>`)}</tr>`,
-  );
+function section(title: string, description: string, figures: readonly Html[], numbers: Table): Html {
   return html`<section class="study">
 <h2>${title}</h2>
 <p>${description}</p>
 <div class="plots">${figures}</div>
-<details open><summary>The numbers</summary><div class="scroll"><table>
-<thead><tr>${headings.map((heading, k) => html`<th class="${k < 2 && "text"}">${heading}</th>`)}</tr></thead>
-<tbody>${body}</tbody></table></div></details>
+<details open><summary>The numbers</summary>${table(numbers)}</details>
 </section>`;
 }

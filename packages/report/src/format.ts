@@ -1,19 +1,36 @@
 // How numbers and runs are written, in the terminal and in the report alike.
 import type { Run, Skip } from "isochor";
 
+/** For the terminal, a page or a file to lay out. */
+export interface Table {
+  readonly headings: readonly string[];
+  /** How many of the first columns hold words, not numbers. */
+  readonly words: number;
+  readonly rows: readonly (readonly string[])[];
+}
+
 /** To `digits` significant digits. `padded` keeps trailing zeros, so that a column lines up. */
 export function formatValue(value: number, digits: number, padded = false): string {
   const text = value.toPrecision(digits);
   return padded ? text : String(Number(text));
 }
 
+/** With an exponent, unless its size is from `least` to under `most`. */
+export function formatShort(value: number, digits: number, least: number, most: number): string {
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(digits));
+  return size >= most || (size > 0 && size < least)
+    ? rounded.toExponential().replace("+", "")
+    : String(rounded);
+}
+
 /** Short in any units. */
 export function formatTick(value: number): string {
-  const size = Math.abs(value);
-  const rounded = Number(value.toPrecision(6));
-  const text =
-    size >= 1e4 || (size > 0 && size < 1e-4) ? rounded.toExponential().replace("+", "") : String(rounded);
-  return text.replaceAll("-", "−");
+  return formatShort(value, 6, 1e-4, 1e4).replaceAll("-", "−");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A relative error as a percentage. */
@@ -50,6 +67,8 @@ const KINDS: readonly [label: string, cells: RegExp][] = [
   ["linear simplex", /^(tri3|tet4)$/],
   ["quadratic simplex", /^(tri6|tet10)$/],
 ];
+
+export const CELL_KINDS: readonly string[] = KINDS.map(([label]) => label);
 
 /** A quadrilateral and its brick are of one kind. */
 export function kindOfCell(cell: string): string {

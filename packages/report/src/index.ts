@@ -6,10 +6,10 @@ import { formatRun, formatSkips, formatValue } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { loadCurves } from "./load-curves.ts";
 import { page } from "./page.ts";
+import { overview, runTable } from "./run-tables.ts";
 import { shapeGallery } from "./shapes.ts";
 import type { SweepData } from "./sweep-data.ts";
 import { sweepSection } from "./sweep-section.ts";
-import { overview, runTable } from "./tables.ts";
 
 export { renderFit, renderMaterial } from "./material-page.ts";
 

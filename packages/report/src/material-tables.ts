@@ -1,20 +1,9 @@
 // Fits and tabulated laws as text, for the terminal and the report alike.
 import type { Curve, Fit, Mode, Stability, Tabulation } from "@isochor/fit";
-import { formatValue } from "./format.ts";
-
-export interface Table {
-  readonly headings: readonly string[];
-  /** How many of the first columns hold words, not numbers. */
-  readonly words: number;
-  readonly rows: readonly (readonly string[])[];
-}
+import { formatShort, type Table } from "./format.ts";
 
 function short(value: number, digits = 4): string {
-  if (!Number.isFinite(value)) return "none";
-  const size = Math.abs(value);
-  return size >= 1e7 || (size > 0 && size < 1e-4)
-    ? Number(value.toPrecision(digits)).toExponential().replace("+", "")
-    : formatValue(value, digits);
+  return Number.isFinite(value) ? formatShort(value, digits, 1e-4, 1e7) : "none";
 }
 
 export function withUnit(label: string, unit?: string): string {

@@ -3,7 +3,7 @@ import { colourBar, colourScale } from "./colours.ts";
 import { formatError, formatRun } from "./format.ts";
 import { Html, html } from "./html.ts";
 import { type Face, SLENDER, visibleFaces } from "./projection.ts";
-import { badge } from "./tables.ts";
+import { badge } from "./run-tables.ts";
 
 /** The longer side of a picture, in its own units, to which coordinates are rounded. */
 const SIZE = 1000;
@@ -18,7 +18,7 @@ export function shapeGallery(runs: readonly Run[], document: Document): Html | u
       : [],
   );
   if (shown.length === 0) return undefined;
-  const camera = fit(shown.flatMap(({ deformed, atRest }) => [...deformed, ...atRest]));
+  const camera = cameraFor(shown.flatMap(({ deformed, atRest }) => [...deformed, ...atRest]));
   // A locked or failed run's pressures are wild, and would leave no colours for the others.
   const sound = shown.filter(({ run }) => run.verdict === "ok");
   const limit = pressureLimit((sound.length > 0 ? sound : shown).map(({ shape }) => shape));
@@ -47,7 +47,7 @@ function pressureLimit(shapes: readonly Shape[]): number {
   return sizes[Math.floor(0.98 * (sizes.length - 1))] || 1;
 }
 
-function fit(faces: readonly Face[]): { viewBox: string; isWide: boolean; path(face: Face): string } {
+function cameraFor(faces: readonly Face[]): { viewBox: string; isWide: boolean; path(face: Face): string } {
   const [low, high] = [Math.min, Math.max].map((extreme) =>
     [0, 1].map((axis) =>
       faces.reduce(

@@ -1,5 +1,5 @@
-import { formatValue } from "@isochor/report/internal/format";
-import { tableCsv } from "@isochor/report/internal/text-tables";
+import { writeCsv } from "@isochor/io";
+import { counted, formatValue } from "@isochor/report/internal/format";
 import type { Check } from "@isochor/verification";
 import type { JSX } from "preact";
 import { Problem, Status } from "../parts/notices.tsx";
@@ -18,7 +18,7 @@ export function ChecksPage({ state, change, catalogue: { suites } }: PageProps):
   const checks = outcomes.flatMap(({ value = [] }) => value);
   const left = outcomes.filter(({ done }) => !done).length;
   const broken = outcomes.filter(({ error }) => error).length;
-  const tally = `${checks.filter(({ passed }) => passed).length} of ${checks.length} checks pass${broken > 0 ? `, and ${broken} suites could not run` : ""}`;
+  const tally = `${checks.filter(({ passed }) => passed).length} of ${checks.length} checks pass${broken > 0 ? `, and ${counted(broken, "suite")} could not run` : ""}`;
   return (
     <main class="alone">
       <h2>Published results, reproduced here</h2>
@@ -46,24 +46,12 @@ export function ChecksPage({ state, change, catalogue: { suites } }: PageProps):
           </button>
         )}
         <Status
-          activity={left > 0 ? `${tally}, with ${left} suites to go` : undefined}
+          activity={left > 0 ? `${tally}, with ${counted(left, "suite")} to go` : undefined}
           done={started.length > 0 ? `${tally}.` : "Or open a suite to run it."}
         />
         {checks.length > 0 && (
           <span class="buttons exports">
-            <SaveButton
-              label="CSV"
-              what="the checks"
-              name="checks.csv"
-              make={() =>
-                tableCsv({
-                  headings: COLUMNS,
-                  rows: checks.map((check) =>
-                    COLUMNS.map((key) => (key === "passed" ? `${check[key]}` : (check[key] ?? ""))),
-                  ),
-                })
-              }
-            />
+            <SaveButton label="CSV" what="the checks" name="checks.csv" make={() => checksCsv(checks)} />
           </span>
         )}
       </div>
@@ -89,6 +77,13 @@ export function ChecksPage({ state, change, catalogue: { suites } }: PageProps):
         })}
       </div>
     </main>
+  );
+}
+
+function checksCsv(checks: readonly Check[]): string {
+  return writeCsv(
+    COLUMNS,
+    checks.map((check) => COLUMNS.map((key) => (key === "passed" ? `${check[key]}` : (check[key] ?? "")))),
   );
 }
 

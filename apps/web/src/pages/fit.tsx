@@ -9,7 +9,7 @@ import {
   rankingTable,
   stabilityTable,
 } from "@isochor/report/internal/material-tables";
-import { fitCsv } from "@isochor/report/internal/text-tables";
+import { fitCsv } from "@isochor/report/internal/table-files";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { examples, isExample } from "../examples.ts";

@@ -1,6 +1,7 @@
 import type { Diagnosis, Spectrum, Study } from "@isochor/diagnostics";
+import { writeCsv } from "@isochor/io";
 import { modeShapes, spectrumPlots, studyPlots } from "@isochor/report/charts";
-import { formatRun } from "@isochor/report/internal/format";
+import { CELL_KINDS, formatRun, type Table } from "@isochor/report/internal/format";
 import {
   infSupStudy,
   infSupTable,
@@ -8,9 +9,7 @@ import {
   SPECTRUM_TITLE,
   spectrumTable,
   studyTable,
-  type TextTable as Table,
-} from "@isochor/report/internal/study-table";
-import { tableCsv } from "@isochor/report/internal/text-tables";
+} from "@isochor/report/internal/study-tables";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { chosenOf, EntrantChoice } from "../parts/entrant-choice.tsx";
@@ -30,7 +29,6 @@ const STUDIES = {
   infsup: "The inf-sup test",
   spectrum: "A cell's modes",
 };
-const KINDS = ["linear", "quadratic", "serendipity", "linear simplex", "quadratic simplex"];
 
 /** Each formulation is studied apart. */
 function merged(parts: readonly Diagnosis[]): Diagnosis {
@@ -76,7 +74,7 @@ export function StudiesPage({ state, change, catalogue }: PageProps): JSX.Elemen
             </label>
           ))}
         </fieldset>
-        <EntrantChoice formulations={solids} kinds={KINDS} state={state} change={change} />
+        <EntrantChoice formulations={solids} kinds={CELL_KINDS} state={state} change={change} />
       </aside>
       <main>
         <Problem text={outcomes.find(({ error }) => error)?.error} />
@@ -162,8 +160,13 @@ function Section({
       <details>
         <summary>The numbers</summary>
         <div class="card">
-          <TextTable {...table} words={2} />
-          <SaveButton label="CSV" what={title} name={`${name}.csv`} make={() => tableCsv(table)} />
+          <TextTable {...table} />
+          <SaveButton
+            label="CSV"
+            what={title}
+            name={`${name}.csv`}
+            make={() => writeCsv(table.headings, table.rows)}
+          />
         </div>
       </details>
     </section>

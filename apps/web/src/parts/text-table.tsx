@@ -1,13 +1,7 @@
+import type { Table } from "@isochor/report/internal/format";
 import type { JSX } from "preact";
 
-interface Props {
-  readonly headings: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** How many of the first columns hold words. */
-  readonly words: number;
-}
-
-export function TextTable({ headings, rows, words }: Props): JSX.Element {
+export function TextTable({ headings, rows, words }: Table): JSX.Element {
   const kind = (column: number): string => (column < words ? "text" : "");
   return (
     <div class="scroll">

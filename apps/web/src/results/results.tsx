@@ -1,5 +1,5 @@
 import { loadCurves, newtonHistory } from "@isochor/report/charts";
-import { formatSkips, formatValue } from "@isochor/report/internal/format";
+import { counted, formatSkips, formatValue } from "@isochor/report/internal/format";
 import type { ComparedProblem, Skip } from "isochor";
 import type { ComponentChildren, JSX } from "preact";
 import { Gallery } from "../bodies/gallery.tsx";
@@ -53,7 +53,7 @@ export function Results({
         activity={activity}
         done={
           runs.length > 0
-            ? `${runs.length} ${runs.length === 1 ? "run" : "runs"}, solved in this browser.`
+            ? `${counted(runs.length, "run")}, solved in this browser.`
             : `Nothing was solved.${entrants.length > 0 ? " The faded results are from before the last change." : ""}`
         }
       />

@@ -1,6 +1,6 @@
 import { familyColour } from "@isochor/report/charts";
 import { formatError, formatFinding, formatValue, formatVerdict } from "@isochor/report/internal/format";
-import { comparisonCsv, comparisonLatex, curvesCsv } from "@isochor/report/internal/text-tables";
+import { comparisonCsv, comparisonLatex, curvesCsv } from "@isochor/report/internal/table-files";
 import type { ComparedProblem, Run } from "isochor";
 import type { JSX } from "preact";
 import { SaveButton } from "../parts/save.tsx";

@@ -4,16 +4,6 @@ import { writeCsv } from "@isochor/io";
 import type { ComparedProblem, Run } from "isochor";
 import { formatError, formatValue, formatVerdict } from "./format.ts";
 
-export function tableCsv({
-  headings,
-  rows,
-}: {
-  headings: readonly string[];
-  rows: readonly (readonly (string | number)[])[];
-}): string {
-  return writeCsv(headings, rows);
-}
-
 export function comparisonCsv(runs: readonly Run[]): string {
   const keys = [
     "problem",

@@ -1,20 +1,13 @@
 // Studies as rows of text, for the terminal and the report alike.
-import type { InfSup, Series, Spectrum, Study } from "@isochor/diagnostics";
 
-export interface TextTable {
-  readonly headings: readonly string[];
-  /** The first two cells of each are the formulation and its cell. */
-  readonly rows: readonly (readonly string[])[];
-}
+import type { InfSup, Series, Spectrum, Study } from "@isochor/diagnostics";
+import { formatShort, type Table } from "./format.ts";
 
 function short(value: number, digits = 2): string {
-  const size = Math.abs(value);
-  if (size !== 0 && (size < 0.01 || size >= 1000))
-    return Number(value.toPrecision(digits)).toExponential().replace("+", "");
-  return String(Number(value.toPrecision(digits)));
+  return formatShort(value, digits, 0.01, 1000);
 }
 
-export function studyTable({ x, series }: Study): TextTable {
+export function studyTable({ x, series }: Study): Table {
   const outcome = (y: number | null): string => (y === null ? "fails" : short(y));
   const longest = series.reduce((a, b) => (b.points.length > a.points.length ? b : a)).points;
   const pointAt = (own: Series, at: number | null): Series["points"][number] | undefined =>
@@ -24,6 +17,7 @@ export function studyTable({ x, series }: Study): TextTable {
   if (x.label === "seconds") {
     return {
       headings: [...names, ...longest.map((_, k) => `mesh ${k + 1}`)],
+      words: names.length,
       rows: series.map((own) => [
         own.formulation,
         own.cell,
@@ -39,6 +33,7 @@ export function studyTable({ x, series }: Study): TextTable {
       ...columns.map((at) => (at === null ? "∞" : short(at, 4))),
       ...(hasRates ? ["rate"] : []),
     ],
+    words: names.length,
     rows: series.map((own) => [
       own.formulation,
       own.cell,
@@ -63,10 +58,11 @@ export function infSupStudy(tests: readonly InfSup[]): Study {
   };
 }
 
-export function infSupTable(tests: readonly InfSup[]): TextTable {
-  const { headings, rows } = studyTable(infSupStudy(tests));
+export function infSupTable(tests: readonly InfSup[]): Table {
+  const { headings, words, rows } = studyTable(infSupStudy(tests));
   return {
     headings: [...headings, "spurious modes", "stable"],
+    words,
     rows: rows.map((row, k) => [
       ...row,
       String(tests[k].levels.at(-1)?.spuriousModes),
@@ -75,9 +71,10 @@ export function infSupTable(tests: readonly InfSup[]): TextTable {
   };
 }
 
-export function spectrumTable(spectra: readonly Spectrum[]): TextTable {
+export function spectrumTable(spectra: readonly Spectrum[]): Table {
   return {
     headings: ["formulation", "cell", "modes", "grow with K", "first goes soft at a stretch of"],
+    words: 2,
     rows: spectra.map(({ formulation, cell, byBulk, stiffModes, criticalStretch }) => [
       formulation,
       cell,
