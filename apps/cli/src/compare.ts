@@ -10,10 +10,10 @@ import {
 import { comparisonCsv, curvesCsv } from "@isochor/report/internal/table-files";
 import { benchmarks } from "@isochor/verification";
 import { type Benchmark, type ComparedProblem, type Comparison, compare, type Run } from "isochor";
-import { printDiagnosis, runStudies, writeStudies } from "./diagnose.ts";
 import { EXIT, UsageError } from "./exit.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { loadPlugins } from "./plugins.ts";
+import { printDiagnosis, runStudies, writeStudies } from "./study.ts";
 import { type Column, note, print, printJson, printTable, progress } from "./terminal.ts";
 
 interface Options {

@@ -6,9 +6,16 @@ export class UsageError extends Error {
 }
 
 /** By name, so that the packages that define these errors need not be loaded. */
+const BAD_INPUT = [
+  "UsageError",
+  "ModelError",
+  "FileError",
+  "MeshError",
+  "MaterialError",
+  "FitError",
+  "SweepError",
+];
+
 export function isBadInput(error: unknown): error is Error {
-  return (
-    error instanceof Error &&
-    ["UsageError", "ModelError", "FileError", "MeshError", "FitError", "SweepError"].includes(error.name)
-  );
+  return error instanceof Error && BAD_INPUT.includes(error.name);
 }

@@ -1,6 +1,5 @@
-import { type TabulateOptions, type Tabulation, tabulate } from "@isochor/fit";
+import { type Tabulation, tabulate } from "@isochor/fit";
 import { writeCsv } from "@isochor/io";
-import { MaterialError } from "@isochor/materials";
 import {
   formatMaterial,
   formatModuli,
@@ -8,7 +7,7 @@ import {
   testTables,
 } from "@isochor/report/internal/material-tables";
 import { rangeIn } from "./assignments.ts";
-import { EXIT, UsageError } from "./exit.ts";
+import { EXIT } from "./exit.ts";
 import { findLaw } from "./law-source.ts";
 import { OutputFolder } from "./output-folder.ts";
 import { note, print, printJson, printRows } from "./terminal.ts";
@@ -39,7 +38,7 @@ export async function materialCommand(
     volumeRatio: range(volumeRatio, "--volume-ratio"),
     points,
   };
-  const tabulation = tabulated(options);
+  const tabulation = tabulate(options);
   const folder = out === undefined ? undefined : new OutputFolder(out);
   if (json) printJson(tabulation);
   else printTabulation(tabulation);
@@ -50,14 +49,6 @@ export async function materialCommand(
     note(`Wrote ${folder.write("material.html", renderMaterial({ tabulation, plotted }))}`);
   }
   return EXIT.done;
-}
-
-function tabulated(options: TabulateOptions): Tabulation {
-  try {
-    return tabulate(options);
-  } catch (error) {
-    throw error instanceof MaterialError ? new UsageError(error.message) : error;
-  }
 }
 
 function printTabulation(tabulation: Tabulation): void {
