@@ -32,7 +32,7 @@ async function read(file: File): Promise<NamedFile> {
 export async function intake(files: readonly File[], state: State): Promise<Partial<State>> {
   const dropped = await Promise.all(files.map(read));
   if (state.page !== "fit" && !dropped.every(({ name }) => /\.[ct]sv$/i.test(name)))
-    return { page: "model", files: await perform("starters", { dropped, open: state.files }) };
+    return { page: "model", files: await perform("arrange", { dropped, open: state.files }) };
   const isReplaced = (test: TestFile): boolean =>
     dropped.some(({ name }) => name === test.name) || (isExample(test) && !dropped.every(isExample));
   return { page: "fit", tests: [...state.tests.filter((test) => !isReplaced(test)), ...dropped.map(asTest)] };

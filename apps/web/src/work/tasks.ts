@@ -14,8 +14,9 @@ import {
 } from "@isochor/verification";
 import { type Benchmark, formulations } from "isochor";
 import { compareTask, type Progress, vtuTask } from "./comparing.ts";
+import { arrangeTask } from "./dropped-files.ts";
 import { fitTask } from "./fitting.ts";
-import { modelTextTask, startersTask } from "./model-texts.ts";
+import { modelTextTask } from "./model-texts.ts";
 
 export interface Catalogue {
   readonly formulations: readonly { name: string; family: string; summary: string; forSurfaces?: boolean }[];
@@ -54,7 +55,7 @@ export const tasks = {
   compare: compareTask,
   vtu: vtuTask,
   modelText: modelTextTask,
-  starters: startersTask,
+  arrange: arrangeTask,
   study: (input: { name: string; formulation: string; kinds: readonly string[] }): Diagnosis =>
     study([named(formulations, input.formulation, "formulation")], {
       names: [input.name as StudyName],

@@ -110,8 +110,8 @@ export function useTasks<Name extends TaskName>(
   );
 }
 
-export function useTask<Name extends TaskName>(name: Name, input: InputOf<Name> | undefined): Outcome<Name> {
-  return useTasks(name, input ? [input] : [])[0] ?? { events: [], done: false };
+export function useTask<Name extends TaskName>(name: Name, input: InputOf<Name>): Outcome<Name> {
+  return useTasks(name, [input])[0];
 }
 
 /** The value once it has stayed the same for some milliseconds, and whether that is so now. */
