@@ -1,6 +1,7 @@
 // A neo-Hooke tube (μ = 1, U = K (J − 1)²/2) in plane strain, under a pressure in its bore. The radial balance
 // dσ_r/dr = (σ_θ − σ_r)/r is integrated inward from the free face by Runge-Kutta, and the outer stretch found by shooting.
 import { root } from "./root.ts";
+import { rungeKutta } from "./runge-kutta.ts";
 
 export interface RadialState {
   readonly radius: number;
@@ -33,18 +34,8 @@ export function compressibleTube(
       slope: [radialStretch, (radialStretch * (hoop - radial)) / r],
     };
   };
-  const advance = (R: number, y: readonly number[], h: number): number[] => {
-    const ahead = (share: number, k: number[]): number[] =>
-      local(
-        R + share * h,
-        y.map((v, i) => v + share * h * k[i]),
-      ).slope;
-    const k1 = local(R, y).slope;
-    const k2 = ahead(0.5, k1);
-    const k3 = ahead(0.5, k2);
-    const k4 = ahead(1, k3);
-    return y.map((v, i) => v + (h * (k1[i] + 2 * k2[i] + 2 * k3[i] + k4[i])) / 6);
-  };
+  const advance = (R: number, y: readonly number[], h: number): number[] =>
+    rungeKutta((at, state) => local(at, state).slope, R, y, h);
   const h = (inner - outer) / STEPS;
   const shoot = (outerStretch: number): number[][] => {
     const path = [[outerStretch * outer, 0]];

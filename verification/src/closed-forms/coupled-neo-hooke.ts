@@ -1,5 +1,6 @@
 // W = μ (tr C − 3 − 2 ln J) / 2 + λ (ln J)² / 2, in deformations with fixed principal directions.
 import { root } from "./root.ts";
+import { rungeKutta } from "./runge-kutta.ts";
 
 export interface Lame {
   readonly mu: number;
@@ -21,7 +22,7 @@ export function pulledRod(law: Lame, stretch: number): { lateral: number; nomina
 
 /** The bore's displacement in plane strain under a dead pressure, by shooting on d(R P_r)/dR = P_θ. */
 export function deadLoadedBore(law: Lame, inner: number, outer: number, pressure: number): number {
-  const slope = (R: number, [r, force]: number[]): number[] => {
+  const slope = (R: number, [r, force]: readonly number[]): number[] => {
     const hoop = r / R;
     const radial = root((radial) => nominal(law, radial, radial * hoop) - force / R, 0.01, 100);
     return [radial, nominal(law, hoop, radial * hoop)];
@@ -29,15 +30,7 @@ export function deadLoadedBore(law: Lame, inner: number, outer: number, pressure
   const h = (outer - inner) / STEPS;
   const outerForce = (displacement: number): number => {
     let state = [inner + displacement, -pressure * inner];
-    const ahead = (rates: number[], run: number): number[] => state.map((y, i) => y + run * rates[i]);
-    for (let step = 0; step < STEPS; step++) {
-      const R = inner + step * h;
-      const a = slope(R, state);
-      const b = slope(R + h / 2, ahead(a, h / 2));
-      const c = slope(R + h / 2, ahead(b, h / 2));
-      const d = slope(R + h, ahead(c, h));
-      state = state.map((y, i) => y + (h * (a[i] + 2 * b[i] + 2 * c[i] + d[i])) / 6);
-    }
+    for (let step = 0; step < STEPS; step++) state = rungeKutta(slope, inner + step * h, state, h);
     return state[1];
   };
   return root(outerForce, 0, inner);

@@ -1,6 +1,7 @@
 // A thick tube of incompressible Mooney-Rivlin rubber under a pressure in its bore. Nothing here
 // uses the solver's packages, so that it can judge them.
 import { root } from "./root.ts";
+import { rungeKutta } from "./runge-kutta.ts";
 
 export interface Tube {
   readonly inner: number;
@@ -43,7 +44,7 @@ export function planeStressBoreDisplacement({ inner, outer, c10, c01 }: Tube, pr
     (2 * (along ** 2 - (along * across) ** -2) * (c10 + c01 * across ** 2)) / along;
   const radialStretch = (hoop: number, stress: number): number =>
     root((radial) => nominal(radial, hoop) - stress, 0.01, 10);
-  const slope = (R: number, [r, stress]: number[]): number[] => {
+  const slope = (R: number, [r, stress]: readonly number[]): number[] => {
     const radial = radialStretch(r / R, stress);
     return [radial, (nominal(r / R, radial) - stress) / R];
   };
@@ -51,19 +52,7 @@ export function planeStressBoreDisplacement({ inner, outer, c10, c01 }: Tube, pr
   const shoot = (outerStretch: number): { displacement: number; pressure: number } => {
     const h = (inner - outer) / RADIAL_STEPS;
     let y = [outerStretch * outer, 0];
-    for (let step = 0; step < RADIAL_STEPS; step++) {
-      const R = outer + step * h;
-      const ahead = (share: number, k: number[]): number[] =>
-        slope(
-          R + share * h,
-          y.map((v, i) => v + share * h * k[i]),
-        );
-      const k1 = slope(R, y);
-      const k2 = ahead(0.5, k1);
-      const k3 = ahead(0.5, k2);
-      const k4 = ahead(1, k3);
-      y = y.map((v, i) => v + (h * (k1[i] + 2 * k2[i] + 2 * k3[i] + k4[i])) / 6);
-    }
+    for (let step = 0; step < RADIAL_STEPS; step++) y = rungeKutta(slope, outer + step * h, y, h);
     return { displacement: y[0] - inner, pressure: -y[1] * radialStretch(y[0] / inner, y[1]) };
   };
   return shoot(root((stretch) => shoot(stretch).pressure - pressure, 1, 1.5)).displacement;
