@@ -26,12 +26,15 @@ export async function findLaw(words: readonly string[], on?: string): Promise<Ma
 
 function spelt(model: ModelName, words: readonly string[]): Entry {
   const { constants } = materialModels[model];
-  const entry: Entry = { model };
+  let entry: Entry = { model };
   for (const [name, value] of Object.entries(assignments(words, model, valueIn))) {
     const kind = constants.find((constant) => constant.name === name)?.kind;
-    if (!kind && model === "custom") entry.parameters = { ...(entry.parameters as Entry), [name]: value };
-    else if (kind === "directions") entry[name] = [[value].flat()];
-    else entry[name] = kind === "list" ? [value].flat() : value;
+    const shaped = kind === "directions" ? [[value].flat()] : kind === "list" ? [value].flat() : value;
+    // An assignment would lose the name __proto__.
+    entry =
+      !kind && model === "custom"
+        ? { ...entry, parameters: { ...(entry.parameters as Entry), [name]: value } }
+        : { ...entry, [name]: shaped };
   }
   return entry;
 }

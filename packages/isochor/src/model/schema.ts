@@ -4,10 +4,12 @@ import * as z from "zod";
 import { ModelError } from "./errors.ts";
 import type { Model } from "./model.ts";
 import {
+  byName,
   choice,
   expecting,
   faultsOf,
   listOf,
+  losingNoKey,
   number,
   object,
   objectWithOneOf,
@@ -83,9 +85,8 @@ export const meshSpec = objectWithOneOf(
 export const materialPlace = { on: selection.optional(), thickness: positive.optional() };
 
 // A law checks its own constants.
-const material = z.looseObject(
-  materialPlace,
-  expecting("a material, such as {model: neo-hooke, mu: 1, bulk: 2000}"),
+const material = losingNoKey(
+  z.looseObject(materialPlace, expecting("a material, such as {model: neo-hooke, mu: 1, bulk: 2000}")),
 );
 
 /** YAML reads a name such as 1 as a number. */
@@ -153,9 +154,7 @@ const stage = object({
   duration: positive.optional(),
   instantaneous: flag.optional(),
   ...changes,
-  obstacles: z
-    .record(z.string(), object(move), expecting("moves by name, such as {punch: {move: [0, -1]}}"))
-    .optional(),
+  obstacles: byName(object(move), "moves by name, such as {punch: {move: [0, -1]}}").optional(),
 });
 
 const round = { radius: positive, hollow: flag.optional() };
@@ -216,28 +215,20 @@ export const model = object({
   formulation: z.unknown().optional(),
   materials: listOf(material, "one or more materials").min(1),
   ...changes,
-  obstacles: z
-    .record(
-      z.string(),
-      obstacle,
-      expecting("named obstacles, such as {floor: {plane: {through: [0, 0], normal: [0, 1]}}}"),
-    )
-    .optional(),
+  obstacles: byName(
+    obstacle,
+    "named obstacles, such as {floor: {plane: {through: [0, 0], normal: [0, 1]}}}",
+  ).optional(),
   arcLength: z.union([flag, arcLength], expecting("true, or options such as {buckle: true}")).optional(),
   stability: flag.optional(),
   stages: listOf(stage, `1 to ${MOST_STAGES} stages`).min(1).max(MOST_STAGES).optional(),
-  amplitudes: z
-    .record(
-      z.string(),
-      amplitude,
-      expecting("named amplitudes, such as {cycle: {points: [[0, 0], [0.5, 1], [1, 0]]}}"),
-    )
-    .optional(),
+  amplitudes: byName(
+    amplitude,
+    "named amplitudes, such as {cycle: {points: [[0, 0], [0.5, 1], [1, 0]]}}",
+  ).optional(),
   tolerance: z.number(expecting("a number from 1e-14 to 0.01")).min(1e-14).max(0.01).optional(),
   smoothPressure: flag.optional(),
-  probes: z
-    .record(z.string(), probe, expecting("named probes, such as {tip: {displacement: [1, 0]}}"))
-    .optional(),
+  probes: byName(probe, "named probes, such as {tip: {displacement: [1, 0]}}").optional(),
 });
 
 export function isMesh(value: unknown): value is Mesh {

@@ -46,6 +46,24 @@ export function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   });
 }
 
+/** Zod drops the key `__proto__` from an object that may have any keys, and says nothing. */
+export function losingNoKey(schema: z.ZodType): z.ZodType {
+  return z.preprocess((value, context) => {
+    if (typeof value === "object" && value !== null && Object.hasOwn(value, "__proto__"))
+      context.addIssue({
+        code: "custom",
+        path: ["__proto__"],
+        message: "JavaScript reserves this name. Choose another.",
+      });
+    return value;
+  }, schema);
+}
+
+/** Entries by the names that their user gives them. */
+export function byName(entry: z.ZodType, what: string): z.ZodType {
+  return losingNoKey(z.record(z.string(), entry, expecting(what)));
+}
+
 /** An object with the keys of `common`, and exactly one of the keys of `alternatives`. */
 export function objectWithOneOf(
   alternatives: Record<string, z.ZodType>,
