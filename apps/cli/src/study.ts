@@ -24,7 +24,7 @@ export function runStudies(
   chosen?: readonly string[],
 ): Diagnosis {
   const unknown = names.find((name) => !studyNames.includes(name as StudyName));
-  if (unknown)
+  if (unknown !== undefined)
     throw new UsageError(`${JSON.stringify(unknown)} is no study. ${suggest(unknown, studyNames)}`);
   return study(
     chosen?.map((name) => findFormulation(name, "--formulations", plugins)) ?? [...formulations, ...plugins],
