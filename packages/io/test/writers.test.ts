@@ -97,3 +97,7 @@ test.each([
   ["Windows-1252", Buffer.from("a \xe9 \x96 \x80", "latin1")],
   ["Windows-1252 under a UTF-8 mark", Buffer.from("\xef\xbb\xbfa \xe9 \x96 \x80", "latin1")],
 ])("text decodes from %s", (_, bytes) => expect(decodeText(bytes)).toBe("a é – €"));
+
+test("CSV numbers a heading that is repeated", () => {
+  expect(writeCsv(["time", "time (2)", "time"], [[1, 2, 3]])).toBe("time,time (2),time (3)\n1,2,3\n");
+});

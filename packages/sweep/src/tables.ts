@@ -27,14 +27,17 @@ export function* runsCsv({ axes, quantities, runs }: Sweep): Generator<string> {
     ["message", ({ message }) => message],
     ["hash", ({ hash }) => hash],
   ];
-  yield heading(columns.map(([name]) => name));
+  yield writeCsv(
+    columns.map(([name]) => name),
+    [],
+  );
   for (const run of runs) yield line(columns.map(([, cellOf]) => cellOf(run)));
 }
 
 /** A row for each converged step of each run. */
 export function* curvesCsv({ axes, quantities, runs }: Sweep): Generator<string> {
   const names = (named: readonly { name: string }[]): string[] => named.map(({ name }) => name);
-  yield heading(["run", ...names(axes), "step", "load factor", "time", "stage", ...names(quantities)]);
+  yield writeCsv(["run", ...names(axes), "step", "load factor", "time", "stage", ...names(quantities)], []);
   for (const { run, values, steps } of runs) {
     const labels = axes.map(({ name }) => values[name]);
     const lines = steps.map((step, k) => {
@@ -50,17 +53,6 @@ export function* sweepJson({ runs, ...head }: Sweep): Generator<string> {
   yield `${JSON.stringify({ format: FORMAT, ...head }).slice(0, -1)},"runs":[`;
   for (const run of runs) yield `${run.run > 1 ? "," : ""}\n${JSON.stringify(run)}`;
   yield "\n]}\n";
-}
-
-/** A user's name may be one of ours too, so a repeat gets a number. */
-function heading(names: readonly string[]): string {
-  const taken = new Set<string>();
-  for (const name of names) {
-    let unique = name;
-    for (let count = 2; taken.has(unique); count++) unique = `${name} (${count})`;
-    taken.add(unique);
-  }
-  return line([...taken]);
 }
 
 function line(cells: readonly Cell[]): string {
