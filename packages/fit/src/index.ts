@@ -1,4 +1,5 @@
 export { type ReadTestOptions, readTest } from "./csv/read-test.ts";
+export type { Determinacy } from "./determinacy.ts";
 export { FitError } from "./error.ts";
 export { type Fit, type FittedTest, fit } from "./fit.ts";
 export type { Mode } from "./homogeneous.ts";

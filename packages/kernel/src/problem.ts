@@ -2,7 +2,7 @@ import type { Material } from "@isochor/materials";
 import type { Facet, Mesh } from "@isochor/mesh";
 import type { Amplitude } from "./amplitude.ts";
 import type { Analysis } from "./analysis.ts";
-import type { Shape } from "./contact/shape.ts";
+import type { ObstacleShape } from "./contact/shape.ts";
 import type { Formulation } from "./formulation.ts";
 
 /** Loads and prescribed displacements, which one unit of the load factor takes to their full values. */
@@ -57,7 +57,7 @@ export interface Constraint {
 
 /** A rigid shape that a part of the surface may not enter. */
 export interface Obstacle {
-  readonly shape: Shape;
+  readonly shape: ObstacleShape;
   readonly facets: readonly Facet[];
   /** Coulomb's coefficient; default 0. */
   readonly friction?: number;

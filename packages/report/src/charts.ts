@@ -3,5 +3,5 @@ export { type ColourScale, colourBar, colourScale, familyColour } from "./colour
 export { loadCurves } from "./load-curves.ts";
 export { fitPlots, materialPlots } from "./material-plots.ts";
 export { newtonHistory } from "./newton-history.ts";
-export { modeShapes, spectrumPlots } from "./spectra.ts";
+export { spectrumPlots } from "./spectra.ts";
 export { studyPlots } from "./study-plots.ts";

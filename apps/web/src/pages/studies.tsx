@@ -1,7 +1,8 @@
 import type { Diagnosis, Spectrum, Study } from "@isochor/diagnostics";
 import { writeCsv } from "@isochor/io";
-import { modeShapes, spectrumPlots, studyPlots } from "@isochor/report/charts";
+import { spectrumPlots, studyPlots } from "@isochor/report/charts";
 import { CELL_KINDS, formatRun, type Table } from "@isochor/report/internal/format";
+import { modeShapes } from "@isochor/report/internal/spectra";
 import {
   infSupStudy,
   infSupTable,

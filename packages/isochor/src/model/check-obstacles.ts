@@ -1,5 +1,5 @@
 import { suggest } from "@isochor/formula";
-import type { Shape } from "@isochor/kernel";
+import type { ObstacleShape } from "@isochor/kernel";
 import type { Mesh } from "@isochor/mesh";
 import { checkAxis, checkDirection, checkPoint, checkVector, findAmplitude } from "./check-values.ts";
 import type { CheckedMove, CheckedObstacle, Context } from "./checked.ts";
@@ -22,7 +22,7 @@ export function checkObstacles({ obstacles = {} }: Model, context: Context): Che
   });
 }
 
-function shapeOf(obstacle: ObstacleSpec, path: Path, context: Context): Shape {
+function shapeOf(obstacle: ObstacleSpec, path: Path, context: Context): ObstacleShape {
   const { plane, sphere, cylinder } = obstacle;
   if (plane) {
     return {
@@ -37,7 +37,7 @@ function shapeOf(obstacle: ObstacleSpec, path: Path, context: Context): Shape {
 }
 
 /** A plane that faces away from the body has all of it inside. */
-function checkSide(shape: Shape, path: Path, { dimension, coordinates }: Mesh): void {
+function checkSide(shape: ObstacleShape, path: Path, { dimension, coordinates }: Mesh): void {
   if (!("normal" in shape)) return;
   let [least, most] = [Infinity, -Infinity];
   for (let first = 0; first < coordinates.length; first += dimension) {

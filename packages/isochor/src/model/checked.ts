@@ -1,4 +1,4 @@
-import type { Analysis, Constraint, PointQuantity, Shape } from "@isochor/kernel";
+import type { Analysis, Constraint, ObstacleShape, PointQuantity } from "@isochor/kernel";
 import type { MaterialSpec } from "@isochor/materials";
 import type { Mesh } from "@isochor/mesh";
 import type { AmplitudeSpec, FibreSpec, Model } from "./model.ts";
@@ -61,7 +61,7 @@ export type Bearing =
 export interface CheckedObstacle {
   readonly name: string;
   readonly set: string;
-  readonly shape: Shape;
+  readonly shape: ObstacleShape;
   readonly friction?: number;
 }
 

@@ -3,7 +3,7 @@ import { dot, type Tensor2, tensor2 } from "@isochor/tensor";
 type Vector = readonly number[];
 
 /** A rigid shape. Vectors have three components, and directions unit length. */
-export type Shape =
+export type ObstacleShape =
   /** The body is on the side that the normal points to. */
   | { readonly point: Vector; readonly normal: Vector }
   /** A sphere, or with an axis a cylinder. The body is outside it, unless it is hollow. */
@@ -17,7 +17,7 @@ export class Nearness {
   readonly normal = new Float64Array(3);
   readonly curvature: Tensor2 = tensor2();
 
-  measure(shape: Shape, position: Float64Array): this {
+  measure(shape: ObstacleShape, position: Float64Array): this {
     const { normal, curvature } = this;
     if ("normal" in shape) {
       normal.set(shape.normal);
@@ -44,7 +44,7 @@ export class Nearness {
 const CHORD = 0.1;
 
 /** Whether the straight way between two points goes through a sphere or a cylinder. */
-export function goesThrough(shape: Shape, from: Float64Array, to: Float64Array): boolean {
+export function goesThrough(shape: ObstacleShape, from: Float64Array, to: Float64Array): boolean {
   if ("normal" in shape || shape.hollow) return false;
   const { centre, radius, axis = [0, 0, 0] } = shape;
   const [start, end] = [from, to].map((position) => {
