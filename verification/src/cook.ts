@@ -1,7 +1,7 @@
 import type { Analysis, Benchmark } from "isochor";
 import { onSameNodes } from "./meshes.ts";
 
-const CORNERS = [
+export const COOK_CORNERS = [
   [0, 0],
   [48, 44],
   [48, 60],
@@ -20,13 +20,13 @@ function membrane(analysis: Analysis & keyof typeof PUBLISHED): Benchmark {
     quantity: { label: "tip displacement", probe: "tip", component: 1 },
     stiffGives: "less",
     reference: { value, source: "Ahmadi et al. (2025)", curve: [{ loadFactor: 1, value }] },
-    ...onSameNodes([24, 24], (grid) => ({ quadrilateral: { corners: CORNERS, ...grid } }), analysis),
+    ...onSameNodes([24, 24], (grid) => ({ quadrilateral: { corners: COOK_CORNERS, ...grid } }), analysis),
     model: {
       analysis,
       materials: [{ model: "neo-hooke", mu: 80.1938, bulk: 400942.27 }],
       constraints: [{ on: "left", x: 0, y: 0 }],
       loads: [{ on: "right", traction: [0, 24] }],
-      probes: { tip: { displacement: CORNERS[2] } },
+      probes: { tip: { displacement: COOK_CORNERS[2] } },
     },
   };
 }

@@ -2,7 +2,7 @@
 import type { Model } from "isochor";
 import { block } from "../block.ts";
 import { type Check, check, printed, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
+import { probesOf } from "./solved.ts";
 
 const PROGRAM = "Ahmadi et al. (2025), their program";
 

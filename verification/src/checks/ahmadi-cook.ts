@@ -1,5 +1,7 @@
 // Cook's membrane in the four models of Ahmadi et al. (2025), with linear and quadratic cells: their Table 1.
+
 import { type Model, solve } from "isochor";
+import { COOK_CORNERS } from "../cook.ts";
 import { type Check, check, printed, type Suite } from "./check.ts";
 
 const COLUMNS = [
@@ -56,14 +58,8 @@ function membrane(
 ): Model {
   const solid = analysis === "3d";
   const vector = (x: number, y: number, z: number): number[] => (solid ? [x, y, z] : [x, y]);
-  const corners = [
-    [0, 0],
-    [48, 44],
-    [48, 60],
-    [0, 44],
-  ];
   return {
-    mesh: { quadrilateral: { corners, divisions: solid ? [n, n, 1] : [n, n], cell } },
+    mesh: { quadrilateral: { corners: COOK_CORNERS, divisions: solid ? [n, n, 1] : [n, n], cell } },
     analysis,
     formulation,
     materials: [{ model: "neo-hooke", mu: 80.1938, bulk: 400942.27, volumetric: "simo-miehe" }],

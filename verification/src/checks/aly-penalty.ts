@@ -1,7 +1,8 @@
 import { tube } from "../cylinder.ts";
+import { builtIn } from "./altered.ts";
 import { grid, type Row, row } from "./aly-rows.ts";
 import type { Check, Suite } from "./check.ts";
-import { builtIn, gather } from "./tube-models.ts";
+import { gather } from "./check.ts";
 
 /** For 1/ε* = 10, 100 and so on. */
 const ONE_CELL: Row["values"][] = [

@@ -2,8 +2,10 @@
 import { quadrature } from "@isochor/mesh";
 import type { Formulation, MaterialSpec } from "isochor";
 import { tube } from "../cylinder.ts";
+import { altered } from "./altered.ts";
 import { type Check, check, printed } from "./check.ts";
-import { altered, polar, quarter, type Shape, slice, solved } from "./tube-models.ts";
+import { solved } from "./solved.ts";
+import { polar, quarter, type Shape, slice } from "./tube-models.ts";
 
 export const PRESSURE = 150;
 

@@ -3,8 +3,7 @@ import type { Formulation } from "isochor";
 import { planeStrainBoreDisplacement } from "../closed-forms/tube.ts";
 import { tube } from "../cylinder.ts";
 import { grid, PRESSURE, type Row, row } from "./aly-rows.ts";
-import { type Check, check, printed, type Suite } from "./check.ts";
-import { gather } from "./tube-models.ts";
+import { type Check, check, gather, printed, type Suite } from "./check.ts";
 
 type Pressure = "continuous" | "discontinuous";
 

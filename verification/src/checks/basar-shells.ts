@@ -2,8 +2,8 @@
 import { type Model, solve } from "isochor";
 import { elastica } from "../closed-forms/elastica.ts";
 import { type Check, check, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
 import { SECTOR_SIDES, sector } from "./sector.ts";
+import { probesOf } from "./solved.ts";
 
 type Shell = { name: "shell"; procedure: "p1" | "p2" };
 

@@ -1,6 +1,6 @@
 // Bonet and Wood (1997), section 8.12.4. Their mean dilatation element is Q1-P0-P0; its 256 cells are taken as uniform.
 import { check, printed, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
+import { probesOf } from "./solved.ts";
 
 const HALF_SIDE = 10;
 

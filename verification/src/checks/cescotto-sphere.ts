@@ -1,8 +1,9 @@
 import { chordError } from "../closed-forms/cell-errors.ts";
 import { spherePressure } from "../closed-forms/sphere.ts";
 import type { Tube } from "../closed-forms/tube.ts";
-import { type Check, check, printed, type Suite } from "./check.ts";
-import { gather, quarter, solved } from "./tube-models.ts";
+import { type Check, check, gather, printed, type Suite } from "./check.ts";
+import { solved } from "./solved.ts";
+import { quarter } from "./tube-models.ts";
 
 const source = "Cescotto and Fonder (1979), Table 1";
 const sphere: Tube = { inner: 20, outer: 30, c10: 10, c01: 1 };

@@ -38,3 +38,18 @@ export function printed(text: string): Pick<Check, "expected" | "tolerance" | "b
     basis: "the printed digits",
   };
 }
+
+/** A value that the cells can represent exactly. `size` is its scale, where the value itself is none. */
+export function exactly(expected: number, size = expected): Pick<Check, "expected" | "tolerance" | "basis"> {
+  return {
+    expected,
+    tolerance: 1e-7 * Math.abs(size),
+    basis: "no discretisation error: ten times Newton's tolerance",
+  };
+}
+
+export async function gather(...parts: AsyncIterable<Check>[]): Promise<Check[]> {
+  const checks: Check[] = [];
+  for (const part of parts) for await (const own of part) checks.push(own);
+  return checks;
+}

@@ -1,7 +1,7 @@
 // The block of deal.II's tutorial step-44, which uses Q1-P0-P0. The two-field element must give the same.
 import { block } from "../block.ts";
 import { type Check, check, printed, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
+import { probesOf } from "./solved.ts";
 
 export const dealiiBlock: Suite = {
   name: "dealii-block",

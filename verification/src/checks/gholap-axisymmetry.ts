@@ -2,9 +2,8 @@
 import { box, elevate } from "@isochor/mesh";
 import type { Model } from "isochor";
 import { deadLoadedBore, pulledRod } from "../closed-forms/coupled-neo-hooke.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
-import { probesOf } from "./probes-of.ts";
+import { type Check, check, exactly, type Suite } from "./check.ts";
+import { probesOf } from "./solved.ts";
 
 /** ν = 0.4. */
 const LAW = { mu: 0.03, lambda: 0.12 };

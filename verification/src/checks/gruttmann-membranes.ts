@@ -10,8 +10,8 @@ import {
   turningPoint,
 } from "../closed-forms/inflation.ts";
 import { type Check, check, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
 import { SECTOR_SIDES, sector } from "./sector.ts";
+import { probesOf } from "./solved.ts";
 
 /** Their Table 1. */
 const LAW = { mu: [6.29947, 0.01267, -0.10013], alpha: [1.3, 5, -2] };

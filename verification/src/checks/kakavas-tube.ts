@@ -2,8 +2,9 @@
 import { ring } from "@isochor/mesh";
 import type { MaterialSpec } from "isochor";
 import { type Ogden, penalisedExtension, tubePressure } from "../closed-forms/ogden.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { exactly, gather, SYMMETRY, solved, stretched } from "./tube-models.ts";
+import { type Check, check, exactly, gather, type Suite } from "./check.ts";
+import { solved } from "./solved.ts";
+import { SYMMETRY, stretched } from "./tube-models.ts";
 
 /** In psi. The paper prints 8.875 for the single term, which holds a tenth of the pressure that it reports. */
 const LAWS: Record<string, Ogden> = {

@@ -1,8 +1,7 @@
 // Kim's unit cube: one incompressible brick with a constant pressure, pulled to six times its length in 20 steps.
 import { solve } from "isochor";
 import { incompressibleBar } from "../closed-forms/mooney-rivlin-bar.ts";
-import { check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { check, exactly, type Suite } from "./check.ts";
 
 const RUBBER = { c10: 80, c01: 20 };
 const source = "Kim, the uniaxial closed form";

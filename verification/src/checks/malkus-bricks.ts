@@ -4,9 +4,8 @@ import { determinant, inverse, multiply, norm, type Tensor2, tensor2 } from "@is
 import { type Model, type State, solve } from "isochor";
 import { penalisedBar } from "../closed-forms/mooney-rivlin-bar.ts";
 import { dogbone } from "../dogbone.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
-import { probesOf } from "./probes-of.ts";
+import { type Check, check, exactly, type Suite } from "./check.ts";
+import { probesOf } from "./solved.ts";
 
 const RUBBER = { c10: 0.5, c01: 0.1 };
 const Z = 50 * RUBBER.c10;

@@ -3,8 +3,7 @@ import { tabulate } from "@isochor/fit";
 import { material, planeStress, response } from "@isochor/materials";
 import { tensor2 } from "@isochor/tensor";
 import { incompressibleBar } from "../closed-forms/mooney-rivlin-bar.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { type Check, check, exactly, type Suite } from "./check.ts";
 import { pullChecks } from "./one-cell.ts";
 
 const source = "Three-dimensional material models, closed form";

@@ -1,8 +1,7 @@
 // The homogeneous tests, as a solve of one unit brick and as `isochor material` tabulates them.
 import { type Mode, tabulate } from "@isochor/fit";
 import { type MaterialSpec, solve } from "isochor";
-import { type Check, check } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { type Check, check, exactly } from "./check.ts";
 
 export interface Pull {
   readonly material: MaterialSpec;

@@ -1,9 +1,11 @@
 // Pascon's elasticity is neo-Hookean and ours is Hencky's, which differs by the order of the elastic strain. His K acts
 // as Lamé's λ. The figures that gave his sizes and loads are missing from our copy.
+
 import { solve } from "isochor";
+import { COOK_CORNERS } from "../cook.ts";
 import { LENGTH, pulled, RADIUS, STEEL, taperedBar } from "../necking.ts";
 import { check, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
+import { probesOf } from "./solved.ts";
 
 const source = "Pascon (2022)";
 const aluminium = {
@@ -63,20 +65,14 @@ export const pasconCook: Suite = {
   name: "pascon-cook",
   title: "Pascon's plastic Cook's membrane, in plane stress on quartic triangles",
   async run() {
-    const corners = [
-      [0, 0],
-      [48, 44],
-      [48, 60],
-      [0, 44],
-    ];
     const probe = await probesOf({
-      mesh: { quadrilateral: { corners, divisions: [4, 4], cell: "tri15" } },
+      mesh: { quadrilateral: { corners: COOK_CORNERS, divisions: [4, 4], cell: "tri15" } },
       analysis: "plane-stress",
       materials: [{ model: "von-mises", lambda: 164210, mu: 80193.8, ...STEEL }],
       constraints: [{ on: "left", x: 0, y: 0 }],
       loads: [{ on: "right", traction: [0, 5000 / 16] }],
       steps: 50,
-      probes: { tip: { displacement: corners[2] } },
+      probes: { tip: { displacement: COOK_CORNERS[2] } },
     });
     return [
       check({

@@ -1,6 +1,5 @@
 // With Hencky's elasticity a bar's logarithmic strain is τ/E plus its plastic strain, exactly.
-import { check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { check, exactly, type Suite } from "./check.ts";
 import { BARS, evenly, stressesIn } from "./tension.ts";
 
 const E = 200_000;

@@ -1,7 +1,7 @@
 // An incompressible neo-Hookean tube of fixed length, twisted (Rivlin 1948) or spun.
 import { root } from "../closed-forms/root.ts";
 import { check, type Suite } from "./check.ts";
-import { probesOf } from "./probes-of.ts";
+import { probesOf } from "./solved.ts";
 
 const [INNER, OUTER] = [1, 2];
 const materials = [{ model: "neo-hooke", mu: 1, bulk: "incompressible" }] as const;

@@ -6,8 +6,7 @@ import { material } from "@isochor/materials";
 import { box } from "@isochor/mesh";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { squareEigenvalues } from "../closed-forms/square-cell.ts";
-import { check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { check, exactly, type Suite } from "./check.ts";
 
 const [YOUNG, POISSON] = [1, 0.25];
 const GAMMAS = [1e-3, 1, 1e3];

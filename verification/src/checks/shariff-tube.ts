@@ -1,8 +1,10 @@
 import type { Formulation, MaterialSpec, Result } from "isochor";
 import { radialError } from "../closed-forms/cell-errors.ts";
 import { planeStrainBoreDisplacement, type Tube } from "../closed-forms/tube.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { altered, builtIn, gather, quarter, type Shape, slice, solved } from "./tube-models.ts";
+import { altered, builtIn } from "./altered.ts";
+import { type Check, check, gather, type Suite } from "./check.ts";
+import { solved } from "./solved.ts";
+import { quarter, type Shape, slice } from "./tube-models.ts";
 
 const source = "Shariff and Parker (2000)";
 /** Young's modulus is 1. */

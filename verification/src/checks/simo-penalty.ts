@@ -6,8 +6,9 @@ import {
   planeExtension,
   simpleShear,
 } from "../closed-forms/simo-taylor.ts";
-import { type Check, check, type Suite } from "./check.ts";
-import { exactly, gather, solved, stretched } from "./tube-models.ts";
+import { type Check, check, exactly, gather, type Suite } from "./check.ts";
+import { solved } from "./solved.ts";
+import { stretched } from "./tube-models.ts";
 
 const source = "Simo and Taylor (1981)";
 /** Their example is neo-Hookean, where the two forms are one. With the same shear modulus, a2 tells them apart. */

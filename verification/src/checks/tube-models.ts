@@ -1,9 +1,7 @@
-// The models and tools that the suites on tubes and spheres share.
-import type { Element } from "@isochor/kernel";
+// The models that the suites on tubes and spheres share.
 import type { CellType } from "@isochor/mesh";
-import { type Formulation, formulations, type Model, type Result, solve } from "isochor";
+import type { Model } from "isochor";
 import type { Tube } from "../closed-forms/tube.ts";
-import type { Check } from "./check.ts";
 
 export type Shape = Omit<Model, "materials">;
 type Radii = Pick<Tube, "inner" | "outer">;
@@ -61,47 +59,8 @@ export function stretched(stretch: number, cell: CellType): Shape {
   };
 }
 
-/** For a uniform strain, which every cell holds exactly. */
-export function exactly(
-  expected: number,
-  scale = expected,
-): { expected: number; tolerance: number; basis: string } {
-  return {
-    expected,
-    tolerance: 1e-7 * Math.abs(scale),
-    basis: "a uniform strain, so ten times the solver's tolerance",
-  };
-}
-
-/** Nothing if the solve stopped short. */
-export async function solved(model: Model): Promise<Result | undefined> {
-  const result = await solve(model);
-  return result.converged ? result : undefined;
-}
-
-export function builtIn(name: string): Formulation {
-  return formulations.find((formulation) => formulation.name === name) as Formulation;
-}
-
-/** A formulation with part of its element replaced, where a paper samples it at other points. */
-export function altered(own: Formulation, change: (element: Element) => Partial<Element>): Formulation {
-  return {
-    ...own,
-    element(setting, declare) {
-      const element = own.element(setting, declare);
-      return { ...element, ...change(element) };
-    },
-  };
-}
-
 /** From the xx, yy, zz and xy of a stress, at an angle from the x axis of a tube along z. */
 export function polar([xx, yy, , xy]: Iterable<number>, angle: number): { radial: number; hoop: number } {
   const radial = (xx + yy) / 2 + ((xx - yy) / 2) * Math.cos(2 * angle) + xy * Math.sin(2 * angle);
   return { radial, hoop: xx + yy - radial };
-}
-
-export async function gather(...parts: AsyncIterable<Check>[]): Promise<Check[]> {
-  const checks: Check[] = [];
-  for (const part of parts) for await (const own of part) checks.push(own);
-  return checks;
 }

@@ -1,7 +1,6 @@
 import type { MaterialSpec } from "isochor";
 import { root } from "../closed-forms/root.ts";
-import { check, type Suite } from "./check.ts";
-import { exactly } from "./exactly.ts";
+import { check, exactly, type Suite } from "./check.ts";
 import { BARS, evenly, stressesIn } from "./tension.ts";
 
 const bulk = "incompressible";

@@ -86,7 +86,7 @@ const QUANTITIES = [
   { name: "thicknesses", table: "points", columns: [3] },
 ] as const;
 
-export const bonetExample: Suite = {
+export const bonetFlagshyp: Suite = {
   name: "bonet-flagshyp",
   title: "FLagSHyP's example: the worst of each kind of printed value",
   async run() {
