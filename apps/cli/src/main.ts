@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addCommands } from "./commands.ts";
 import { EXIT, isBadInput } from "./exit.ts";
+import { blamePlugin } from "./plugins.ts";
 import { note, printJson } from "./terminal.ts";
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
@@ -37,7 +38,8 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     await program.parseAsync(args, { from: "user" });
     return status;
-  } catch (error) {
+  } catch (thrown) {
+    const error = blamePlugin(thrown);
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     if (!(error instanceof CommanderError || isBadInput(error))) throw error;
     const message = withoutPasswords(error.message, args);

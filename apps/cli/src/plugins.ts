@@ -1,7 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Formulation } from "isochor";
-import { UsageError } from "./exit.ts";
+import { isBadInput, UsageError } from "./exit.ts";
+
+/** The name that each was given by, by the URL that a stack shows. */
+const loaded = new Map<string, string>();
 
 /** The formulations that these modules export by default: each one, a function that makes one, or a list of either. */
 export async function loadPlugins(files: readonly string[] = []): Promise<Formulation[]> {
@@ -11,7 +14,9 @@ export async function loadPlugins(files: readonly string[] = []): Promise<Formul
 async function load(file: string): Promise<Formulation[]> {
   const refuse = (fault: string): UsageError => new UsageError(`--plugin: ${file} ${fault}`);
   if (!existsSync(file)) throw refuse("is not there. Give the path of a JavaScript module.");
-  const module = await import(pathToFileURL(file).href).catch(({ code, message }) => {
+  const url = pathToFileURL(realpathSync(file)).href;
+  loaded.set(url, file);
+  const module = await import(url).catch(({ code, message }) => {
     const cures: Record<string, string> = {
       ERR_UNKNOWN_FILE_EXTENSION: "Compile it to JavaScript.",
       ERR_MODULE_NOT_FOUND: "Install the packages that it imports, in its folder.",
@@ -24,4 +29,19 @@ async function load(file: string): Promise<Formulation[]> {
       "has no formulation as its default export. Export one that has name, family, summary, misfit and element.",
     );
   return plugins;
+}
+
+/** An error that arose in a plugin is bad input, and names its line. Any other is returned as it is. */
+export function blamePlugin(error: unknown): unknown {
+  if (!(error instanceof Error) || isBadInput(error)) return error;
+  for (const frame of error.stack?.split("\n") ?? []) {
+    const [, place, line] = frame.match(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/) ?? [];
+    // CommonJS frames show a path.
+    const file = place && (loaded.get(place) ?? loaded.get(pathToFileURL(place).href));
+    if (file)
+      return new UsageError(
+        `--plugin: ${file}, line ${line}: ${error}. Mend it, and run the contract's checks on it.`,
+      );
+  }
+  return error;
 }

@@ -42,6 +42,12 @@ test.for([
   ["named.mjs", "export const mine = {};", /no formulation as its default export/],
   ["taken.mjs", `${IMPORT} export default q1p0;`, /the name "q1p0" is taken/],
   ["partial.mjs", 'export default { name: "mine", element() {} };', /needs family, as a string/],
+  ["unmade.cjs", "module.exports = () => typo;", /unmade.cjs, line 1: ReferenceError: typo/],
+  [
+    "typo (2).mjs",
+    `${IMPORT} export default { ...q1p0(), name: "mine", element: (...given) => ({ ...q1p0().element(...given),\n evaluate() { typo; } }) };`,
+    /typo \(2\).mjs, line 2: ReferenceError: typo/,
+  ],
 ])("%s is refused", ([name, code, message]) => {
   const { status, stderr } = solveWith(name, code);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
