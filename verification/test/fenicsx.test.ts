@@ -9,9 +9,11 @@ const expected = JSON.parse(readFileSync(path("expected"), "utf8"));
 test.for(Object.keys(expected))("%s agrees with FEniCSx", async (name) => {
   const { converged, probes } = await solve(path(name));
   expect(converged).toBe(true);
+  // On curved tet10 cells the two programs' quadrature rules differ.
+  const tolerance = name.endsWith("tet10") ? 2e-6 : 1e-8;
   for (const [probe, values] of Object.entries(expected[name].probes)) {
     const difference = Math.max(...values.map((value, k) => Math.abs(probes[probe][k] - value)));
-    expect(difference / Math.max(...values.map(Math.abs))).toBeLessThan(expected[name].tolerance);
+    expect(difference / Math.max(...values.map(Math.abs))).toBeLessThan(tolerance);
   }
 });
 
