@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { compressibleTube } from "../src/closed-forms/compressible-tube.ts";
 import { planeStrainBoreDisplacement } from "../src/closed-forms/tube.ts";
 import { study } from "../src/index.ts";
+import { withRate } from "../src/studies/convergence.ts";
 
 const named = (name) => formulations.find((formulation) => formulation.name === name);
 
@@ -95,6 +96,11 @@ describe("the studies", () => {
         if (formulation !== "mini") expect(rate, `${name} ${formulation}`).toBeLessThan(expected + 0.2);
       }
     }
+  });
+
+  test("an error that has just leapt has no rate", () => {
+    const rateOf = (...errors) => withRate({ points: errors.map((y, k) => ({ x: 2 ** -k, y })) }).rate;
+    expect([rateOf(16, 4, 1), rateOf(16, 400, 1)]).toEqual([expect.closeTo(2, 12), undefined]);
   });
 
   test("locking grows with K/μ, and a cure's error does not, up to the exact limit", () => {

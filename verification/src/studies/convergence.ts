@@ -76,9 +76,11 @@ function refine({ pose, exact }: Subject, entrant: Entrant): Level[] {
   });
 }
 
-function withRate(series: Series): Series {
+export function withRate(series: Series): Series {
   const known = series.points.flatMap(({ x, y }) => (x !== null && y !== null ? [{ x, y }] : []));
-  return known.length > 1 ? { ...series, rate: observedRate(known) } : series;
+  // After a mesh that is far worse than a coarser one, the slope would be no rate of convergence.
+  const hasLeapt = known.length > 2 && known[known.length - 2].y > 2 * known[known.length - 3].y;
+  return known.length > 1 && !hasLeapt ? { ...series, rate: observedRate(known) } : series;
 }
 
 /** Each norm against h on both subjects, and the cost of the cylinder's runs. */
@@ -95,7 +97,7 @@ export function convergenceStudies(entrants: readonly Entrant[]): Study[] {
     const studies: Study[] = (Object.keys(NORMS) as (keyof ErrorNorms)[]).map((norm) => ({
       name: `convergence-${subject.name}-${norm}`,
       title: `${NORMS[norm].replace(/^e/, "E")} against h: ${subject.name}`,
-      description: `${subject.description} The rate is that between the two finest meshes.${norm === "energy" ? " The norm is the root of ∫ μ |∇u|² + p²/μ dV." : ""}`,
+      description: `${subject.description} The rate is that between the two finest meshes, unless the error has just leapt.${norm === "energy" ? " The norm is the root of ∫ μ |∇u|² + p²/μ dV." : ""}`,
       x: { label: "h, the node spacing", log: true, descending: true },
       y: { label: NORMS[norm], log: true },
       series: series("h", norm).map(withRate),
