@@ -186,7 +186,7 @@ importers:
   .:
     dependencies:
       tinypool:
-        specifier: ^2.0.0
+        specifier: 2.2.0
         version: 2.2.0
     devDependencies:
       '@biomejs/biome':
@@ -251,7 +251,7 @@ importers:
   apps/cli:
     dependencies:
       tinypool:
-        specifier: ^2.0.0
+        specifier: 2.2.0
         version: 2.2.0
     devDependencies:
       '@isochor/diagnostics':
@@ -376,7 +376,7 @@ importers:
         specifier: workspace:*
         version: link:../sparse
       ml-matrix:
-        specifier: ^6.12.1
+        specifier: 6.15.1
         version: 6.15.1
 
   packages/fit:
@@ -394,13 +394,13 @@ importers:
         specifier: workspace:*
         version: link:../tensor
       d3-random:
-        specifier: ^3.0.1
+        specifier: 3.0.2
         version: 3.0.2
       ml-levenberg-marquardt:
-        specifier: ^5.1.0
+        specifier: 5.1.0
         version: 5.1.0
       ml-matrix:
-        specifier: ^6.12.1
+        specifier: 6.15.1
         version: 6.15.1
     devDependencies:
       '@types/d3-random':
@@ -410,10 +410,10 @@ importers:
   packages/formula:
     dependencies:
       fastest-levenshtein:
-        specifier: ^1.0.16
+        specifier: 1.0.16
         version: 1.0.16
       jsep:
-        specifier: ^1.6.0
+        specifier: 1.6.0
         version: 1.6.0
 
   packages/hu-washizu:
@@ -465,13 +465,13 @@ importers:
         specifier: workspace:*
         version: link:../tensor
       '@rgrove/parse-xml':
-        specifier: ^4.2.3
+        specifier: 4.2.3
         version: 4.2.3
       d3-dsv:
-        specifier: ^3.0.1
+        specifier: 3.0.2
         version: 3.0.2
       fflate:
-        specifier: ^0.8.4
+        specifier: 0.8.4
         version: 0.8.4
     devDependencies:
       '@types/d3-dsv':
@@ -526,16 +526,16 @@ importers:
         specifier: workspace:*
         version: link:../tensor
       strip-json-comments:
-        specifier: ~5.0.3
+        specifier: 5.0.3
         version: 5.0.3
       tinypool:
-        specifier: ^2.0.0
+        specifier: 2.2.0
         version: 2.2.0
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       zod:
-        specifier: ^4.6.7
+        specifier: 4.6.7
         version: 4.6.7
     devDependencies:
       ajv:
@@ -649,13 +649,13 @@ importers:
         specifier: workspace:*
         version: link:../mesh
       '@observablehq/plot':
-        specifier: ^0.6.19
+        specifier: 0.6.19
         version: 0.6.19
       isochor:
         specifier: workspace:*
         version: link:../isochor
       linkedom:
-        specifier: ^0.18.15
+        specifier: 0.18.15
         version: 0.18.15
 
   packages/shell:
@@ -684,19 +684,19 @@ importers:
         specifier: workspace:*
         version: link:../io
       bullmq:
-        specifier: ^6.7.12
+        specifier: 6.7.12
         version: 6.7.12(ioredis@5.11.1(supports-color@8.1.1))
       ioredis:
-        specifier: ^5.11.1
+        specifier: 5.11.1
         version: 5.11.1(supports-color@8.1.1)
       isochor:
         specifier: workspace:*
         version: link:../isochor
       tinypool:
-        specifier: ^2.0.0
+        specifier: 2.2.0
         version: 2.2.0
       zod:
-        specifier: ^4.6.7
+        specifier: 4.6.7
         version: 4.6.7
 
   packages/tensor: {}
@@ -767,7 +767,7 @@ importers:
         specifier: workspace:*
         version: link:../packages/isochor
       ml-matrix:
-        specifier: ^6.12.1
+        specifier: 6.15.1
         version: 6.15.1
 
 packages:

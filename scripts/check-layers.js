@@ -1,4 +1,4 @@
-// Fails if a package imports from its own layer or a higher one, or imports what it does not declare.
+// Fails if a package imports from its own layer or a higher one, or does not declare exactly what it imports.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 
@@ -45,6 +45,10 @@ function* faultsOf({ folder, layer, manifest }) {
       yield `${folder} depends on ${other.folder}, which is not below it.`;
     }
   }
+  // A stored result is known by our version alone, so that must settle what is installed.
+  for (const [name, version] of Object.entries(manifest.private ? {} : (manifest.dependencies ?? {})))
+    if (!/^(\d+\.\d+\.\d+|workspace:\*)$/.test(version))
+      yield `${folder} depends on ${name} ${version}. Give one exact version.`;
 
   const unused = new Set(declared.filter((name) => !bundling.includes(name)));
   const source = join(root, folder, "src");
