@@ -33,8 +33,9 @@ async function load(file: string): Promise<Formulation[]> {
 
 /** An error that arose in a plugin is bad input, and names its line. Any other is returned as it is. */
 export function blamePlugin(error: unknown): unknown {
-  if (!(error instanceof Error) || isBadInput(error)) return error;
-  for (const frame of error.stack?.split("\n") ?? []) {
+  const stack = error instanceof Error ? error.stack : undefined;
+  if (!stack || isBadInput(error)) return error;
+  for (const frame of stack.split("\n")) {
     const [, place, line] = frame.match(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/) ?? [];
     // CommonJS frames show a path.
     const file = place && (loaded.get(place) ?? loaded.get(pathToFileURL(place).href));
