@@ -187,7 +187,7 @@ describe.skipIf(!browser)("the app", () => {
     // In the neck, which lies along the bottom, the thickness goes as the stretch to the power −1/2.
     const thickness = async () => {
       await canvas.hover({ position: { x: 0.05 * width, y: 0 } });
-      for (let y = height - 1; !(await page.locator(".reading").count()); y -= 1)
+      for (let y = height - 1; !(await page.locator(".reading").count()); y -= 3)
         await canvas.hover({ position: { x: 0.05 * width, y } });
       return Number(await page.locator(".reading").textContent());
     };

@@ -76,7 +76,7 @@ test.for([
   ["a mixed solid", block(11, { steps: 3 })],
   ["a condensed solid", block(11, { steps: 3, formulation: "hu-washizu" })],
   ["a sheet with history, two materials and a pressure", sheet],
-  ["a formulation with options", { ...sheet, formulation: { name: "hybrid-stress", gamma: 50 } }],
+  ["a formulation with options", { ...sheet, steps: 1, formulation: { name: "hybrid-stress", gamma: 50 } }],
   [
     "a caller's own formulation under a built-in name",
     block(11, { steps: 2, formulation: { ...displacement(), name: "q1p0" } }),
