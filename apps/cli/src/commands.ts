@@ -107,7 +107,7 @@ export function addCommands(program: Command, finish: (status: number) => void):
     .command("verify")
     .description("reproduce published and closed-form results")
     .argument("[names...]", "only these sources, such as aly or cook (default: all)")
-    .option("--full", "include the largest meshes, which take minutes")
+    .option("--full", "include the slowest checks, which take minutes")
     .option("--json", JSON_HELP)
     .action(async (names, options) =>
       finish(await (await import("./verify.ts")).verifyCommand(names, options)),

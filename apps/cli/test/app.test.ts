@@ -316,8 +316,8 @@ describe.skipIf(!browser)("the app", () => {
 
   test("runs the published checks and the studies as the command does", async () => {
     await open("#page=checks");
-    await after(() => page.getByText("aly-tube").click());
-    const { checks } = command("verify", "aly-tube");
+    await after(() => page.getByText("kim-bar").click());
+    const { checks } = command("verify", "kim-bar");
     expect(await page.locator("details[open] tbody td:nth-child(4)").allTextContents()).toEqual(
       checks.map(({ actual }) => `${Number(actual.toPrecision(7))}`),
     );

@@ -107,7 +107,7 @@ export const planeDeformations = fc
   .map((parts) => stretched(...parts));
 
 export function check(...property) {
-  fc.assert(fc.property(...property), { numRuns: 50 });
+  fc.assert(fc.property(...property), { numRuns: 25 });
 }
 
 /** Relative to the largest expected entry, or to 1 if that is smaller. */

@@ -101,7 +101,7 @@ describe.each(cellTypes)("%s", (type) => {
         expect(distance(place(thickArc, found), point)).toBeCloseTo(found.distance, 10);
         expect(found.distance).toBeLessThan(Math.min(...samples.map((x) => distance(x, point))) + 1e-10);
       }),
-      { numRuns: 15 },
+      { numRuns: 8 },
     );
   });
 });

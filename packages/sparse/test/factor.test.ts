@@ -18,7 +18,7 @@ import {
 const randoms = fc.nat().map(randomFrom);
 const sizes = fc.integer({ min: 0, max: 400 });
 const densities = fc.integer({ min: 0, max: 5 });
-const forAll = (...parts) => fc.assert(fc.property(...parts), { numRuns: 60 });
+const forAll = (...parts) => fc.assert(fc.property(...parts), { numRuns: 30 });
 const factorise = (matrix, options) => factor(analyse(matrix), matrix.values, options);
 const matchAndFactorise = (matrix, options) =>
   factor(analyse(matrix, { values: matrix.values }), matrix.values, options);

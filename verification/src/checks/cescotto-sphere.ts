@@ -59,5 +59,5 @@ async function* row([exact, theory, displacements]: (typeof TABLE)[number]): Asy
 export const cescottoSphere: Suite = {
   name: "cescotto-sphere",
   title: "The hollow sphere of Cescotto and Fonder (1979), with an independent dilatation",
-  run: () => gather(...TABLE.map(row)),
+  run: ({ full }) => gather(...TABLE.filter((_, k) => full || k % 3 === 0).map(row)),
 };

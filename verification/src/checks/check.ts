@@ -19,7 +19,7 @@ export interface Suite {
   /** Such as "aly-tube". `isochor verify` takes it, or any of its words. */
   readonly name: string;
   readonly title: string;
-  /** `full` adds the largest meshes. */
+  /** `full` adds the slowest checks. */
   run(options: { readonly full: boolean }): Promise<Check[]>;
 }
 
