@@ -297,6 +297,15 @@ describe.skipIf(!browser)("the app", () => {
     await page.goForward();
     await shows(`${model} #`);
     await page.getByText("Beside it: large.msh").waitFor();
+    // Faster than an editor can be made.
+    await page.evaluate(async () => {
+      for (let k = 0; k < 20; k++) {
+        history.go(k % 2 ? 1 : -1);
+        await new Promise((done) => addEventListener("popstate", done, { once: true }));
+      }
+    });
+    await shows(`${model} #`);
+    expect(await page.locator(".cm-content").count()).toBe(1);
   });
 
   test("keeps names as text", async () => {

@@ -27,24 +27,22 @@ export function Editor({ file, error = "", onEdit }: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const listener = useRef(onEdit);
   listener.current = onEdit;
-  const [editor, setEditor] = useState<CodeEditor>();
+  const editor = useRef<CodeEditor | undefined>(undefined);
+  const [library, setLibrary] = useState<typeof import("./code-mirror.ts")>();
   const isShown = bytes.length <= LARGEST;
-  useEffect(() => {
-    const edit = (text: string): void => listener.current({ name, bytes: new TextEncoder().encode(text) });
-    const made = import("./code-mirror.ts").then(({ createEditor }) => {
-      const own = holder.current
-        ? createEditor(holder.current, name, /\.(ya?ml|json)/i.test(name), edit)
-        : undefined;
-      setEditor(own);
-      return own;
-    });
-    return () => void made.then((own) => own?.destroy());
-  }, [name, isShown]);
-  // At once, before the next key can be typed.
+  useEffect(() => void import("./code-mirror.ts").then(setLibrary), []);
+  // All at once: before the next key can be typed, and so that no editor outlives its file.
   useLayoutEffect(() => {
-    if (isShown) editor?.show(decodeText(bytes));
-  }, [editor, bytes]);
-  useEffect(() => editor?.mark(markersIn(error, name)), [editor, error]);
+    if (!library || !holder.current) return;
+    const edit = (text: string): void => listener.current({ name, bytes: new TextEncoder().encode(text) });
+    editor.current = library.createEditor(holder.current, name, /\.(ya?ml|json)/i.test(name), edit);
+    return () => {
+      editor.current?.destroy();
+      editor.current = undefined;
+    };
+  }, [library, name, isShown]);
+  useLayoutEffect(() => editor.current?.show(decodeText(bytes)), [library, name, bytes]);
+  useEffect(() => editor.current?.mark(markersIn(error, name)), [library, name, isShown, error]);
   return isShown ? (
     <div class="editor" ref={holder} />
   ) : (
