@@ -87,7 +87,17 @@ describe.skipIf(!browser)("the app", () => {
   const idle = () => page.waitForSelector('[data-busy="false"]', { state: "attached" });
   /** Does something that sets the workers going, and waits for them. */
   async function after(action) {
-    await Promise.all([page.waitForSelector('[data-busy="true"]', { state: "attached" }), action()]);
+    // Polling could miss a short spell of work.
+    await page.evaluate(() => {
+      window.wasBusy = false;
+      const look = () => {
+        window.wasBusy ||= document.querySelector('[data-busy="true"]') !== null;
+      };
+      new MutationObserver(look).observe(document, { subtree: true, childList: true, attributes: true });
+      look();
+    });
+    await action();
+    await page.waitForFunction(() => window.wasBusy);
     await idle();
   }
   const drop = (files) =>
