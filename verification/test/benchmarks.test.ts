@@ -3,10 +3,18 @@ import { describe, expect, test } from "vitest";
 import { benchmarks } from "../src/index.ts";
 
 const isNecking = ({ name }) => name.startsWith("necking");
-const { runs } = await compare(
-  benchmarks().filter((own) => !isNecking(own)),
-  { shapes: false },
+// These take only four formulations here; `verify --full` has all the standard cures.
+const isSlow = ({ name }) => ["cylinder-3d", "dogbone-3d-100", "block-3d"].includes(name);
+const quick = await compare(
+  benchmarks().filter((own) => !isNecking(own) && !isSlow(own)),
+  { shapes: false, threads: 1 },
 );
+const slow = await compare(benchmarks().filter(isSlow), {
+  formulations: ["displacement", "q1p0", "q2q1", "eas"],
+  shapes: false,
+  threads: 1,
+});
+const runs = [...slow.runs, ...quick.runs];
 
 const label = ({ problem, formulation, cell }) => `${problem} ${formulation} ${cell}`;
 

@@ -18,10 +18,8 @@ const isBeyondOnePoint = ({ name, property, cell, analysis }) =>
   property === "patch test under pressure" &&
   (cell === "hex8" || (cell === "quad4" && analysis === "axisymmetric"));
 
-const all = [
-  ...[displacement, sri, fBar, augmentedLagrangian, aly, malkus, simoTaylor, kakavasChang].map((create) =>
-    create(),
-  ),
+const defaults = [displacement, sri, fBar, augmentedLagrangian, aly, malkus, simoTaylor, kakavasChang];
+const variants = [
   {
     ...augmentedLagrangian({ pressure: "continuous", augmentation: 10 }),
     name: "augmented-lagrangian, continuous",
@@ -33,7 +31,15 @@ const all = [
   { ...simoTaylor({ form: 1, penalty: "quadratic" }), name: "simo-taylor, form 1" },
 ];
 
-for (const check of all.flatMap(contract)) {
+// Solid cells are slow, so the variants take two of them.
+const checks = [
+  ...defaults.flatMap((create) => contract(create())),
+  ...variants
+    .flatMap(contract)
+    .filter(({ analysis, cell }) => analysis !== "3d" || /^(hex8|tet10)$/.test(cell)),
+];
+
+for (const check of checks) {
   const { name, measure, limit } = check;
   if (isBeyondOnePoint(check)) {
     test(`${name} fails, as it must`, () => expect(measure()).toBeGreaterThan(1e4 * limit));

@@ -3,6 +3,7 @@ import { ahmadiCook } from "./ahmadi-cook.ts";
 import { alyPenalty } from "./aly-penalty.ts";
 import { alyTube } from "./aly-tube.ts";
 import { shells } from "./basar-shells.ts";
+import { benchmarkCures } from "./benchmark-cures.ts";
 import { bonetFlagshyp } from "./bonet-flagshyp.ts";
 import { bonetPatch } from "./bonet-patch.ts";
 import { bonetStrip } from "./bonet-strip.ts";
@@ -75,4 +76,5 @@ export const suites: readonly Suite[] = [
   calculixNecking,
   notesLaws,
   gruttmannHomogeneous,
+  benchmarkCures,
 ];
