@@ -4,3 +4,4 @@ export { componentLabel, readComponent } from "./model/quantities.ts";
 export { readDocument } from "./model/source.ts";
 export { expecting } from "./model/values.ts";
 export { describeMoment, peakOf } from "./moments.ts";
+export { DEFAULT_THREADS, MOST_THREADS } from "./threads.ts";

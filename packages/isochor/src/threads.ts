@@ -2,9 +2,10 @@ import { machine } from "#machine";
 import type { CheckedModel } from "./model/checked.ts";
 import { fault, quote } from "./model/errors.ts";
 
-const MOST_THREADS = 256;
+export const MOST_THREADS = 256;
+export const DEFAULT_THREADS: number = machine.cores;
 
-export function checkThreads(threads: number = machine.cores): number {
+export function checkThreads(threads: number = DEFAULT_THREADS): number {
   if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
   throw fault(
     ["threads"],

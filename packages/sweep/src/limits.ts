@@ -7,7 +7,6 @@ export const LIMITS = {
   /** One run's model, mesh and includes. */
   runFiles: 200_000_000,
   studyFiles: 1_000_000_000,
-  threads: 256,
 };
 
 export function formatCount(count: number): string {

@@ -1,16 +1,13 @@
-import { availableParallelism } from "node:os";
+import { DEFAULT_THREADS, MOST_THREADS } from "isochor/internal";
 import { Tinypool } from "tinypool";
 import { SweepError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
 import { unsolved } from "../outcome.ts";
 import type { Runner } from "./job.ts";
 
 /** As for a solve. Each thread holds a model of its own, so more are for the user to ask for. */
-const MOST_BY_DEFAULT = 8;
-
-export function checkThreads(threads: number = Math.min(availableParallelism(), MOST_BY_DEFAULT)): number {
-  if (Number.isInteger(threads) && threads >= 1 && threads <= LIMITS.threads) return threads;
-  throw new SweepError(`threads: ${threads} will not do. Give a whole number from 1 to ${LIMITS.threads}.`);
+export function checkThreads(threads: number = DEFAULT_THREADS): number {
+  if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
+  throw new SweepError(`threads: ${threads} will not do. Give a whole number from 1 to ${MOST_THREADS}.`);
 }
 
 /** Threads that solve a task each. They start with the first task, as a study that is all stored needs none. */
