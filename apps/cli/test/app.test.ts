@@ -1,7 +1,7 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync } from "node:fs";
-import { createServer, get } from "node:http";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,49 +9,12 @@ import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 import { findBrowser } from "./programs.ts";
+import { BIN, url } from "./server.ts";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const BIN = here("../bin/isochor.js");
 const folder = mkdtempSync(join(tmpdir(), "isochor-app-"));
 const command = (...args) =>
   JSON.parse(execFileSync(process.execPath, [BIN, ...args, "--json"], { cwd: folder, stdio: "pipe" }));
-
-const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--json"]);
-const { url } = JSON.parse((await once(server.stdout, "data"))[0]);
-afterAll(() => server.kill());
-
-describe("serve", () => {
-  const statusOf = async (path) => {
-    const [reply] = await once(get({ host: "127.0.0.1", port: new URL(url).port, path }), "response");
-    reply.resume();
-    return reply.statusCode;
-  };
-
-  test("listens on loopback, and serves nothing outside its folder", async () => {
-    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-    for (const path of [
-      "/../main.js",
-      "/%2e%2e/main.js",
-      "/..%2f..%2fpackage.json",
-      "/assets/../../main.js",
-      "/..\\main.js",
-      "/%",
-      "/%00",
-      BIN,
-    ])
-      expect(await statusOf(path), path).toBe(404);
-    expect(await statusOf("/")).toBe(200);
-  });
-
-  test("says what to do about a port that it cannot have", () => {
-    for (const port of [new URL(url).port, "70000"]) {
-      const { status, stderr } = spawnSync(process.execPath, [BIN, "serve", "--port", port], {
-        encoding: "utf8",
-      });
-      expect([status, stderr]).toEqual([2, expect.stringMatching(/--port: \d+ .* or 0 for any/)]);
-    }
-  });
-});
 
 const executablePath = findBrowser();
 const browser = executablePath && (await chromium.launch({ executablePath }));
